@@ -1,0 +1,326 @@
+# Hindi intonation. docs/rules.md explains every key.
+#
+# FO: Fujisaki and Ohno, "Analysis and Modeling of Fundamental Frequency Contours of Hindi Utterances".
+# RY: Rajendran and Yegnanarayana, Speech Communication 18 (1996), section 2.
+# The papers give patterns, not numbers: unless a source says otherwise, the numbers are our choice.
+#
+# Where two accent commands would overlap, the rule that stands first keeps the time.
+version: 1
+language: hi
+description: Hindi
+polarity: both
+
+rules:
+  # Phrase commands
+
+  - id: sentence-onset
+    source: RY 2, declination
+    when: {sentence_onset: true}
+    phrase: {at: word.start - 200ms, amplitude: 0.3}
+
+  - id: clause-reset
+    source: RY 2, resetting; FO finding 2
+    when: {clause_onset: true, sentence_onset: false}
+    phrase: {at: word.start - 200ms, amplitude: 0.22}
+
+  - id: question-climb
+    source: RY 2, the grid lines of a question trend upward
+    when: {sentence_type: [yes_no_question, wh_question], prosodic_word_onset: true, clause_onset: false}
+    phrase: {at: word.start - 100ms, amplitude: 0.07}
+
+  - id: before-conjunction
+    source: FO finding 2
+    when: {class: conjunction, phrase_onset: true, clause_onset: false}
+    phrase: {at: word.start - 100ms, amplitude: 0.12}
+    probability: 0.8
+
+  - id: after-postposition
+    source: FO finding 2
+    when:
+      - {class: postposition, next: {phrase_onset: true}}
+      - {tag: fused_postposition, next: {phrase_onset: true}}
+    unless: {words_after_in_clause: {max: 1}}
+    phrase: {at: word.end - 100ms, amplitude: 0.12}
+    probability: 0.7
+
+  - id: phrase-reset
+    source: FO finding 4, for the phrases that no postposition or conjunction marks
+    when: {phrase_onset: true, clause_onset: false}
+    unless: [{class: conjunction}, {previous: {class: postposition}}, {previous: {tag: fused_postposition}}]
+    phrase: {at: word.start - 100ms, amplitude: 0.12}
+
+  # The ends of clauses
+
+  - id: yes-no-rise
+    source: RY 2, questions
+    when: {sentence_type: yes_no_question, clause_final: true, clause_closed: true}
+    accent: {from: last_syllable.vowel - 20ms, to: word.end + 50ms, amplitude: 0.4}
+
+  - id: wh-rise
+    source: RY 2, questions
+    when: {sentence_type: wh_question, clause_final: true, clause_closed: true}
+    accent: {from: last_syllable.vowel - 20ms, to: word.end + 50ms, amplitude: 0.18}
+
+  - id: final-focus-peak
+    source: our choice; the peak comes early, to leave room for the final fall
+    when: {focus: on, sentence_final: true}
+    accent: {from: word.start - 60ms, to: first_syllable.middle, amplitude: 0.35}
+
+  - id: final-dip
+    source: FO finding 5
+    when: {sentence_final: true, sentence_type: [statement, imperative, exclamation]}
+    accent: {from: last_syllable.start - 40ms, to: word.end + 50ms, amplitude: -0.12}
+
+  - id: focus-peak
+    source: our choice, on the pattern of RY 2
+    when: {focus: on, sentence_final: false}
+    accent: {from: last_syllable.vowel - 60ms, to: word.end - 20ms, amplitude: 0.45}
+
+  - id: continuation-rise
+    source: FO finding 4
+    when: {clause_final: true, clause_closed: false}
+    accent: {from: last_syllable.vowel - 40ms, to: word.end + 30ms, amplitude: 0.25}
+
+  # Peaks: each word rises from a valley to its last syllable
+
+  - id: question-word-peak
+    source: our choice
+    when: {tag: wh, sentence_type: wh_question}
+    accent: {from: last_syllable.vowel - 60ms, to: word.end - 20ms, amplitude: 0.32}
+
+  - id: shifted-peak
+    source: RY 2, a dependent function word takes its host's peak or rides the transition
+    when: {class: [postposition, particle], tag: dependent, prosodic_word_final: true, clause_final: false}
+    unless: {previous: {focus: on}}
+    accent: {from: word.start - 40ms, to: word.end - 30ms, amplitude: 0.27}
+    probability: 0.5
+
+  - id: monosyllable-peak
+    source: RY 2, pattern 1
+    when: {syllables: 1}
+    unless: &no_peak_of_its_own
+      - {tag: dependent}
+      - {next: {fired: shifted-peak}}
+      - {words_after_in_clause: 0, words_before_in_clause: {min: 1}}
+      - {clause_final: true}
+    accent: {from: word.vowel, to: word.end - 20ms, amplitude: 0.24}
+
+  - id: word-peak
+    source: RY 2, patterns 2 to 5
+    when: {syllables: {min: 2}}
+    unless: *no_peak_of_its_own
+    accent: {from: last_syllable.start - 40ms, to: word.end - 30ms, amplitude: 0.26}
+
+  - id: inner-peak
+    source: RY 2, patterns 4b and 5; long words and compounds have a second peak
+    when:
+      - {syllables: {min: 4}, syllable: {before: 1, after: {min: 2}}}
+      - {syllable: {part_final: true, before: {min: 1}, after: {min: 2}}}
+    accent: {from: syllable.start - 20ms, to: syllable.end - 40ms, amplitude: 0.14}
+    probability: 0.6
+
+  # Dips: with the peak that follows, the fall-rise
+
+  - id: clause-onset-dip
+    source: FO finding 3
+    when: {clause_onset: true}
+    accent: {from: first_syllable.start - 80ms, to: first_syllable.end, amplitude: -0.12}
+
+  - id: phrase-onset-dip
+    source: FO finding 3
+    when: {phrase_onset: true, clause_onset: false}
+    accent: {from: first_syllable.start - 60ms, to: first_syllable.end, amplitude: -0.12}
+    probability: 0.8
+
+  - id: word-medial-dip
+    source: FO finding 3; RY 2, pattern 3b
+    when: {syllables: {min: 3}, class: content}
+    unless: [{fired: [clause-onset-dip, phrase-onset-dip]}, {sentence_final: true}]
+    accent: {from: penultimate_syllable.start - 20ms, to: penultimate_syllable.end, amplitude: -0.08}
+    probability: 0.3
+
+  - id: word-onset-dip
+    source: RY 2, the valley of a word inside a phrase
+    when: {phrase_onset: false, head: true, class: content}
+    unless: [{fired: word-medial-dip}, {words_after_in_sentence: 0}]
+    accent: {from: first_syllable.start - 30ms, to: first_syllable.end, amplitude: -0.08}
+    probability: 0.1
+
+  # Range
+
+  - id: narrowing
+    source: RY 2, Figure 3; the count starts again in each clause
+    when: {sentence_type: [statement, imperative, exclamation]}
+    scale: {commands: positive, except: [continuation-rise, focus-peak, final-focus-peak],
+            by: 0.94, per: words_before_in_clause, limit: 0.65}
+
+  - id: tapering
+    source: RY 2.1
+    when: {sentence_type: [statement, imperative], words_after_in_sentence: {max: 1}, words_before_in_clause: {min: 2}}
+    scale: {commands: positive, except: [focus-peak, final-focus-peak], by: 0.75}
+
+  - id: question-low-start
+    source: RY 2, questions
+    when: {sentence_type: [yes_no_question, wh_question]}
+    scale: {commands: [sentence-onset, clause-reset], by: 0.4}
+
+  - id: question-widening
+    source: RY 2, questions
+    when: {sentence_type: [yes_no_question, wh_question]}
+    scale: {commands: question-climb, by: 1.2, per: words_before_in_clause, limit: 2.2}
+
+  - id: exclamation-range
+    source: our choice
+    when: {sentence_type: exclamation}
+    scale: {commands: [accents, phrases], by: 1.35}
+
+  - id: post-focus-compression
+    source: our choice
+    when: {focus: after}
+    scale: {commands: [accents, phrases], except: [yes-no-rise, wh-rise, final-dip], by: 0.3}
+
+  - id: wide-range
+    source: our choice; for styles
+    enabled: false
+    scale: {commands: accents, by: 1.4}
+
+  - id: deep-dips
+    source: our choice; for styles
+    enabled: false
+    scale: {commands: negative, except: final-dip, by: 1.7}
+
+  # Outside the model, and off unless asked for
+
+  - id: voiceless-onset
+    source: RY 2.2, 4-15 Hz after a voiceless obstruent
+    enabled: false
+    when: {syllable: {onset: voiceless_obstruent}}
+    perturbation: {at: syllable.vowel, hz: 10, duration: 50ms}
+
+styles:
+  neutral:
+    description: Read speech
+  emphatic:
+    description: A wider range, and a dip at every phrase onset
+    source: FO section 4, where listeners hear the fall-rise as emphasis
+    rules:
+      wide-range: {enabled: true}
+      phrase-onset-dip: {probability: 1}
+  respectful:
+    description: A deep fall-rise at every phrase onset
+    source: FO section 4, where listeners link the fall-rise with respect
+    rules:
+      deep-dips: {enabled: true}
+      phrase-onset-dip: {probability: 1}
+
+# How Hindi is read. Nuktas, the two nasal signs and ये/ए need only one spelling in these lists.
+text:
+  reader: hindi
+  scripts: Devanagari Latin
+  espeak: hi
+  words_per_minute: 32  # eSpeak NG's speed for one syllable a second
+  phrasing: {shortest: 4, comfortable: 7, longest: 14, breath: 32}
+
+  classes:
+    postposition: >-
+      ने को से में मे पर पे तक का की के लिए द्वारा वाला वाली वाले सहित समेत हेतु बिना बगैर बावजूद अनुसार मुताबिक
+      दौरान खिलाफ अलावा सिवा सिवाय बजाय तहत जरिए मद्देनजर पश्चात उपरांत संबंधी जैसा जैसी जैसे ऑफ बतौर
+    conjunction: >-
+      और या एवं तथा व अथवा लेकिन मगर किंतु परंतु बल्कि कि क्योंकि चूंकि ताकि जबकि हालांकि यद्यपि तथापि अगर यदि तो जब
+      जहां चाहे मानो वरना अन्यथा इसलिए अतः यानी अर्थात
+    determiner: >-
+      एक हर प्रत्येक कई कुछ कोई किसी सभी सब सारा सारी सारे ऐसा ऐसी ऐसे वैसा वैसी वैसे इतना इतनी इतने उतना उतनी उतने
+      जितना जितनी जितने कितना कितनी कितने
+    pronoun: >-
+      मैं मुझ मुझे मेरा मेरी मेरे हम हमें हमारा हमारी हमारे तू तुझ तुझे तेरा तेरी तेरे तुम तुम्हें तुम्हारा तुम्हारी
+      तुम्हारे आप यह ये वह वो वे यही वही इस उस इन उन इसी उसी इसे उसे इन्हें उन्हें इन्हीं उन्हीं अपना अपनी अपने खुद
+      स्वयं जो जिस जिन जिसे जिन्हें कौन क्या किस किन किसे किन्हें
+    auxiliary: है हैं हूँ था थी थे थीं होगा होगी होंगे होंगी चाहिए
+    particle: ही भी न ना नहीं मत जी भर सा सी
+
+  tags:
+    # Function words with no valley and peak of their own (RY 2), and others like them.
+    dependent: >-
+      ने को से में मे पर पे तक का की के लिए कि न और या व जो ही भी तो सा सी है हैं हूँ था थी थे थीं
+    genitive: का की के मेरा मेरी मेरे हमारा हमारी हमारे तेरा तेरी तेरे तुम्हारा तुम्हारी तुम्हारे अपना अपनी अपने
+    fused_postposition: मुझे हमें तुझे तुम्हें इसे उसे इन्हें उन्हें जिसे जिन्हें किसे किन्हें
+    clause_opener: >-
+      लेकिन मगर किंतु परंतु बल्कि कि क्योंकि चूंकि ताकि जबकि हालांकि यद्यपि तथापि तो वरना अन्यथा इसलिए अतः मानो
+    relative: जो जिस जिन जिसे जिन्हें जहां
+    demonstrative: यह ये वह वो वे यही वही इस उस इन उन इसी उसी जिस जिन किस किन
+    wh: क्या कौन कहाँ कब क्यों कैसे कैसा कैसी कितना कितनी कितने किधर किस किन किसे किन्हें किसलिए कौनसा कौनसी कौनसे
+    negation: न ना नहीं मत
+    honorific: जी
+
+  lists:
+    # Second parts of compound postpositions, by what comes before them.
+    after_ke: >-
+      साथ बाद पहले पूर्व पास निकट नजदीक करीब समीप बीच मध्य सामने समक्ष आगे पीछे ऊपर नीचे अंदर भीतर बाहर पार परे कारण
+      प्रति समान समानांतर बराबर विपरीत विरुद्ध अतिरिक्त अंतर्गत अधीन अनुरूप अनुकूल योग्य लायक बदले बहाने वास्ते चलते
+      आसपास आस-पास आस इर्द-गिर्द फलस्वरूप परिणामस्वरूप मुकाबले सहारे यहाँ
+    after_ki: ओर तरफ तरह भांति अपेक्षा खातिर बदौलत जगह वजह तुलना
+    between_ke_and_postposition: बारे रूप तौर
+    after_se: ज्यादा अधिक
+    lengths_of_time: साल वर्ष वर्षों सालों महीने महीनों हफ्ते सप्ताह दिन दिनों घंटे घंटों मिनट देर समय
+    after_noun: योग्य लायक
+    after_the_verb_ki: गई गईं जा जाती जाए जाएं जाएगी जाएंगी जाने जानी हो
+    oblique_pronouns: मैं मुझ हम तू तुझ तुम आप इस उस इन उन इन्हों उन्हों जिस जिन जिन्हों किस किन किन्हों सब
+    verb_stems: >-
+      आ जा हो कर दे ले रह सक पा चुक लग पड़ चल देख सुन बोल कह बता पूछ लिख पढ़ खा पी सो जाग उठ बैठ रख मिल बन बना रुक
+      रोक छोड़ खोल खुल भेज ला बुला समझ समझा सोच जान मान चाह दिख दिखा सीख सिखा खेल दौड़ भाग गिर गिरा मर मार काट तोड़
+      टूट जोड़ जुड़ बढ़ बढ़ा घट चढ़ चढ़ा उतर उतार निकल निकाल पहुँच पहुँचा लौट घूम डाल उठा बिठा लगा चला हट हटा बच बचा
+      बदल खरीद बेच माँग ढूँढ खोज पकड़ पहन धो नहा रो हँस गा नाच जीत हार लड़ डर भूल पिला खिला सुना पढ़ा करा करवा दिला
+      जला जल बह उड़ उड़ा फेंक खींच बाँट बाँध चुन गिन दोहरा मना अपना सजा फैल फैला छिप छिपा छू ठहर गुजर बीत बिता कमा
+      चिल्ला मुस्कुरा पुकार पहचान संभाल सुधार उभर दर्शा जता कहला बस खो भर
+    irregular_perfective: गया गई गए गईं हुआ हुई हुए हुईं किया किए कीं दिया दिए दी दीं लिया लिए ली लीं पिया
+    irregular_finite: हो हों दें लें दूँ लूँ देगा देगी देंगे लेगा लेगी लेंगे
+    irregular_imperative: दो लो कीजिए दीजिए लीजिए पीजिए पियो कीजिएगा दीजिएगा लीजिएगा
+    # After another verb, these only help it.
+    auxiliary_stems: रह सक जा चुक पा पड़ लग दे ले हो
+    auxiliary_forms: गया गई गए गईं हुआ हुई हुए दिया दिए दी लिया लिए ली दो लो हो हों दीजिए लीजिए देगा देगी देंगे
+    prefixes: अनु परि प्रति अभि महा उप
+    compound_endings: >-
+      पुर पुरा पुरी नगर गढ़ गंज नाथ वाला वाली वाले कार दार घर घाट मंत्री सभा कर्ता पूर्ण पूर्वक शील शाली मंद
+      ग्राम द्वार द्वारा प्रिय प्रदेश प्रसाद स्थान स्थल क्षेत्र ग्रह ग्रस्त प्रयाग
+    before_visarga: अत पुन प्रात प्राय स्वत मुख्यत सामान्यत विशेषत संभवत अंतत मूलत वस्तुत क्रमश छ दु नि
+    initials: ए बी डी एफ एफ़ एच जे एल एम एन क्यू आर एस टी यू वी डब्ल्यू एक्स वाई ज़ेड जेड
+    initials_that_are_words: सी जी आई के ओ पी ई
+
+  abbreviations:
+    {डॉ.: डॉक्टर, डा.: डॉक्टर, डॉ: डॉक्टर, प्रो.: प्रोफ़ेसर, पं.: पंडित, स्व.: स्वर्गीय, कु.: कुमारी, मो.: मोहम्मद,
+     रु.: रुपये, रू.: रुपये, ई.: ईस्वी, ई.पू.: ईसा पूर्व, कि.मी.: किलोमीटर, किमी.: किलोमीटर, किमी: किलोमीटर,
+     से.मी.: सेंटीमीटर, सेमी.: सेंटीमीटर, कि.ग्रा.: किलोग्राम, किग्रा: किलोग्राम, मी.: मीटर, नं.: नंबर, सं.: संख्या,
+     पृ.: पृष्ठ, क्र.: क्रमांक, उदा.: उदाहरण, लि.: लिमिटेड, प्रा.: प्राइवेट, उ.प्र.: उत्तर प्रदेश, म.प्र.: मध्य प्रदेश,
+     dr.: डॉक्टर, mr.: मिस्टर, mrs.: मिसेज़, prof.: प्रोफ़ेसर, rs.: रुपये}
+  symbols:
+    {"&": और, "+": प्लस, "=": बराबर, "×": गुणा, "÷": भाग, "@": ऐट, ".": डॉट, "/": स्लैश}
+  letters:
+    {a: ए, b: बी, c: सी, d: डी, e: ई, f: एफ़, g: जी, h: एच, i: आई, j: जे, k: के, l: एल, m: एम, n: एन, o: ओ, p: पी,
+     q: क्यू, r: आर, s: एस, t: टी, u: यू, v: वी, w: डब्ल्यू, x: एक्स, y: वाई, z: ज़ेड}
+  numbers:
+    locale: hi
+    point: दशमलव
+    minus: माइनस
+    to: से
+    over: बटा
+    months: जनवरी फ़रवरी मार्च अप्रैल मई जून जुलाई अगस्त सितंबर अक्टूबर नवंबर दिसंबर
+    scales: सौ हज़ार हजार लाख करोड़ अरब खरब मिलियन बिलियन ट्रिलियन
+    currencies:
+      ₹: &rupees [रुपया, रुपये, पैसा, पैसे]
+      रु.: *rupees
+      Rs.: *rupees
+      Rs: *rupees
+      $: [डॉलर, डॉलर, सेंट, सेंट]
+      €: [यूरो, यूरो, सेंट, सेंट]
+      £: [पाउंड, पाउंड, पेनी, पेंस]
+    units:
+      "%": [प्रतिशत, प्रतिशत]
+      °: [डिग्री, डिग्री]
+      °C: [डिग्री सेल्सियस, डिग्री सेल्सियस]
+      km: [किलोमीटर, किलोमीटर]
+      km/h: [किलोमीटर प्रति घंटा, किलोमीटर प्रति घंटा]
+      m: [मीटर, मीटर]
+      cm: [सेंटीमीटर, सेंटीमीटर]
+      mm: [मिलीमीटर, मिलीमीटर]
+      kg: [किलोग्राम, किलोग्राम]
+      ml: [मिलीलीटर, मिलीलीटर]

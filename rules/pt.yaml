@@ -1,0 +1,328 @@
+# European Portuguese intonation. docs/rules.md explains every key.
+#
+# Porto: the command-response study of five speakers recorded in Porto, by Fujisaki and colleagues.
+# Frota: S. Frota, "The intonational phonology of European Portuguese", in Prosodic Typology II (2014).
+# The sources give patterns, not numbers: the numbers are our choice.
+#
+# Where two accent commands would overlap, the rule that stands first keeps the time.
+version: 1
+language: pt
+description: European Portuguese
+polarity: both
+
+rules:
+  # Phrase commands
+
+  - id: sentence-onset
+    source: Porto, section 4
+    when: {sentence_onset: true}
+    phrase: {at: word.start - 250ms, amplitude: 0.35}
+
+  - id: clause-reset
+    source: Porto, section 4
+    when: {clause_onset: true, sentence_onset: false}
+    phrase: {at: word.start - 200ms, amplitude: 0.24}
+
+  - id: question-level
+    source: Porto, Text C; small commands make up for the decay, so a yes/no question stays level
+    when: {sentence_type: yes_no_question, prosodic_word_onset: true, clause_onset: false}
+    phrase: {at: word.start - 50ms, amplitude: 0.075}
+
+  - id: phrase-reset
+    source: Porto, Text A
+    when: {phrase_onset: true, clause_onset: false}
+    phrase: {at: word.start - 150ms, amplitude: 0.15}
+
+  # The last stress of a clause
+
+  - id: yes-no-peak
+    source: Porto, Text C; a rise on the last word's stressed syllable, then a fall
+    when: {sentence_type: yes_no_question, nuclear: true, clause_closed: true, stress: [penultimate, earlier]}
+    accent: {from: stressed_syllable.start - 50ms, to: stressed_syllable.vowel + 50ms, amplitude: 0.45}
+
+  - id: yes-no-final-peak
+    source: Porto, Text C; with the stress on the last syllable, the fall is cut short
+    when: {sentence_type: yes_no_question, nuclear: true, clause_closed: true, stress: [final, none]}
+    accent: {from: stressed_syllable.vowel - 30ms, to: word.end - 20ms, amplitude: 0.45}
+
+  - id: yes-no-boundary-rise
+    source: Frota, the LH% of a Lisbon yes/no question
+    enabled: false
+    when: {sentence_type: yes_no_question, clause_final: true, clause_closed: true}
+    accent: {from: last_syllable.middle - 40ms, to: word.end + 50ms, amplitude: 0.55}
+
+  - id: focus-peak
+    source: Frota, the H*+L of narrow focus
+    when: {focus: on}
+    accent: {from: stressed_syllable.start - 60ms, to: stressed_syllable.middle + 20ms, amplitude: 0.45}
+
+  - id: continuation-rise
+    source: Porto, Text B
+    when: {clause_final: true, clause_closed: false}
+    accent: {from: stressed_syllable.vowel - 20ms, to: word.end + 30ms, amplitude: 0.3}
+
+  - id: final-fall
+    source: Frota, H+L*; the peak comes just before the stressed vowel, which falls
+    when: {nuclear: true, clause_closed: true, sentence_type: [statement, imperative, wh_question, exclamation]}
+    accent: {from: stressed_syllable.start - 130ms, to: stressed_syllable.vowel + 5ms, amplitude: 0.18}
+
+  - id: nuclear-low
+    source: Frota, the L* of H+L*
+    enabled: false
+    when: {nuclear: true, clause_closed: true}
+    accent: {from: stressed_syllable.vowel, to: word.end + 50ms, amplitude: -0.1}
+
+  # The fall-rise at the start of a phrase. Voices differ most here.
+
+  - id: question-onset-dip
+    source: Porto, Text C
+    when: {sentence_type: yes_no_question, clause_onset: true}
+    unless: {nuclear: true, syllables: 1}
+    accent: {from: word.start - 80ms, to: first_syllable.middle + 20ms, amplitude: -0.15}
+
+  - id: sentence-onset-dip
+    source: Porto, Text A; no speaker shown has it in the first sentence
+    when: {sentence_onset: true, sentences_before: {min: 1}}
+    unless: [{sentence_type: yes_no_question}, {nuclear: true, syllables: 1}]
+    accent: {from: word.start - 80ms, to: first_syllable.end, amplitude: -0.15}
+
+  - id: phrase-onset-dip
+    source: Porto, Text A
+    when: {phrase_onset: true, sentence_onset: false}
+    unless: [{sentence_type: yes_no_question}, {head: true, syllables: 1}]
+    accent: {from: word.start - 60ms, to: first_syllable.end, amplitude: -0.12}
+    probability: 0.3
+
+  # Other stresses
+
+  - id: question-word-peak
+    source: Frota, the initial high of a wh-question
+    when: {tag: wh, sentence_type: wh_question, words_before_in_clause: 0}
+    accent: {from: stressed_syllable.start - 60ms, to: stressed_syllable.end, amplitude: 0.32}
+
+  - id: first-accent
+    source: Porto, section 4
+    when: {head: true, words_before_in_clause: 0, nuclear: false}
+    accent: {from: stressed_syllable.start - 40ms, to: stressed_syllable.end, amplitude: 0.24}
+
+  - id: stress-accent
+    source: Porto, section 4
+    when: {syllable: {stressed: true}}
+    unless:
+      - {nuclear: true, syllable: {main_stress: true}}
+      - {fired: [first-accent, focus-peak], syllable: {main_stress: true}}
+    accent: {from: syllable.start - 40ms, to: syllable.end - 10ms, amplitude: 0.2}
+
+  - id: plateau
+    source: Frota; in Lisbon, pitch stays up between a clause's first and last stress
+    enabled: false
+    when: {head: true, words_before_in_clause: 0, nuclear: false, focus: none}
+    accent: {from: stressed_syllable.end, to: nuclear_syllable.start, amplitude: 0.17}
+
+  # Range
+
+  - id: downstep
+    source: our choice
+    scale: {commands: stress-accent, by: 0.94, per: words_before_in_clause, limit: 0.7}
+
+  - id: weak-function-words
+    source: our choice
+    unless: {class: content}
+    scale: {commands: stress-accent, by: 0.6}
+
+  - id: short-sentence
+    source: our choice; a sentence this short must get back to the baseline sooner
+    when: {sentence_syllables: {max: 5}}
+    scale: {commands: sentence-onset, by: 0.55}
+
+  - id: question-monotone
+    source: Porto, Text C
+    when: {sentence_type: yes_no_question}
+    scale: {commands: [first-accent, stress-accent], by: 0.25}
+
+  - id: question-low-start
+    source: Porto, Text C
+    when: {sentence_type: yes_no_question}
+    scale: {commands: [sentence-onset, clause-reset], by: 0.55}
+
+  - id: exclamation-range
+    source: our choice
+    when: {sentence_type: exclamation}
+    scale: {commands: [accents, phrases], by: 1.35}
+
+  - id: post-focus-compression
+    source: Frota
+    when: {focus: after}
+    scale: {commands: [accents, phrases], except: [yes-no-peak, yes-no-final-peak, yes-no-boundary-rise], by: 0.3}
+
+  - id: wide-range
+    source: our choice; for styles
+    enabled: false
+    scale: {commands: accents, by: 1.4}
+
+  - id: deep-dips
+    source: our choice; for styles
+    enabled: false
+    scale: {commands: negative, by: 1.5}
+
+  # Outside the model, and off unless asked for
+
+  - id: voiceless-onset
+    source: our choice, as for Hindi
+    enabled: false
+    when: {syllable: {onset: voiceless_obstruent}}
+    perturbation: {at: syllable.vowel, hz: 10, duration: 50ms}
+
+styles:
+  neutral:
+    description: Read speech, as recorded in Porto
+  emphatic:
+    description: A wider range
+    source: our choice
+    rules:
+      wide-range: {enabled: true}
+  respectful:
+    description: A deep fall-rise at phrase onsets
+    source: our choice; the Porto study suggests that the fall-rise is paralinguistic
+    rules:
+      deep-dips: {enabled: true}
+      phrase-onset-dip: {probability: 1}
+  lisbon:
+    description: Few accents inside a clause, a falling nucleus, and yes/no questions that fall and then rise
+    source: Frota
+    rules:
+      plateau: {enabled: true}
+      stress-accent: {probability: 0.2}
+      final-fall: {when: {nuclear: true, clause_closed: true}}
+      nuclear-low: {enabled: true}
+      yes-no-boundary-rise: {enabled: true}
+      yes-no-peak: {enabled: false}
+      yes-no-final-peak: {enabled: false}
+      question-level: {enabled: false}
+      question-monotone: {enabled: false}
+      question-low-start: {enabled: false}
+      question-onset-dip: {enabled: false}
+      sentence-onset-dip: {enabled: false}
+      phrase-onset-dip: {enabled: false}
+
+# How Portuguese is read. A contraction has the class of its first part.
+text:
+  reader: portuguese
+  scripts: Latin
+  espeak: pt
+  words_per_minute: 30  # eSpeak NG's speed for one syllable a second
+  phrasing: {shortest: 5, comfortable: 9, longest: 20, breath: 44}
+
+  classes:
+    preposition: >-
+      de em com por para pra sem sob sobre entre contra até desde após ante perante durante mediante conforme
+      do da dos das no na nos nas ao aos à às pelo pela pelos pelas num numa nuns numas dum duma duns dumas
+      dele dela deles delas nele nela neles nelas deste desta destes destas disto desse dessa desses dessas disso
+      daquele daquela daqueles daquelas daquilo neste nesta nestes nestas nisto nesse nessa nesses nessas nisso
+      naquele naquela naqueles naquelas naquilo àquele àquela àqueles àquelas àquilo
+      doutro doutra doutros doutras noutro noutra noutros noutras daqui daí dali donde
+    conjunction: e ou nem mas porém contudo todavia porque pois embora enquanto quando como senão
+    determiner: >-
+      o a os as um uma uns umas este esta estes estas esse essa esses essas aquele aquela aqueles aquelas
+      meu minha meus minhas teu tua teus tuas seu sua seus suas nosso nossa nossos nossas vosso vossa vossos vossas
+      todo toda todos todas algum alguma alguns algumas nenhum nenhuma outro outra outros outras cada qualquer
+      quaisquer muita muitos muitas pouca poucos poucas vários várias tal tais tanta tantos tantas ambos ambas
+      cujo cuja cujos cujas quanto quanta quantos quantas próprio própria próprios próprias certos certas
+    pronoun: >-
+      eu tu ele ela nós vós eles elas você vocês me te se lhe lhes vos mim ti si comigo contigo consigo connosco
+      conosco convosco que quê quem qual quais onde aonde isto isso aquilo tudo nada algo alguém ninguém
+    auxiliary: >-
+      ser sou és é somos são era eras éramos eram fui foste foi fomos foram serei será seremos serão seria seriam
+      seja sejam fosse fossem for forem sendo sido serem estar estou estás está estamos estão estava estavam esteve
+      estiveram estará estarão estaria esteja estejam estivesse estiver estando estarem
+
+  tags:
+    # Unstressed words, which lean on the next one.
+    dependent: >-
+      o a os as um uns de em com por para pra sem sob do da dos das no na nos nas ao aos à às pelo pela pelos pelas
+      num nuns dum duns e ou nem mas que se porque me te lhe lhes vos
+    genitive: de do da dos das dum duma dele dela deles delas deste desta destes destas desse dessa
+    clause_opener: mas porque embora
+    relative: que quem onde cujo cuja cujos cujas
+    wh: que quê quem qual quais onde aonde donde quando como quanto quanta quantos quantas porque porquê
+    negation: não nunca jamais
+    # Forms that are more often an order than a statement when they open a clause.
+    imperative: >-
+      fala fale falem olha olhe olhem ouve ouça oiça ouçam escuta escute anda ande venha venham vem vá diga digam diz-me
+      faça façam traz traga põe ponha abre abra abram fecha feche fechem espera espere esperem deixa deixe deixem dá-me
+      dê veja vejam leia escreve escreva liga ligue desliga desligue senta sente-se levanta-te cala cale toma tome
+      pega pegue coloque junte misture deite mexa tempere sirva corte escolha prima clique introduza aguarde siga vire
+      tenta tente experimenta experimente imagina imagine repare lembre lembra-te desculpa desculpe ajuda-me ajude
+      faças digas fales sejas vás venhas esqueças esqueça preocupes preocupe
+
+  lists:
+    clitics: me te se lhe lhes nos vos o a os as lo la los las no na nas mo ma mos mas to ta tos tas lho lha lhos lhas
+    future_endings: ei ás á emos eis ão ia ias íamos íeis iam
+    before_proclitics: não nunca que quem já também ainda só ninguém quando como onde
+    after_the_preposition_a: um uma este esta esse essa ele ela mim ti si quem todo toda cada qualquer
+    nouns_after_an_article: ser era são nada eu
+    ter: >-
+      ter tenho tens tem temos têm tinha tínhamos tinham terei terá teremos terão teria teriam tenha tenham tivesse
+      tivessem tiver tiverem tendo terem havia haviam
+    ir: ir vou vais vai vamos vão ia iam irei irá iremos irão iria iriam vá
+    before_roman_numerals: século séculos séc. sec. capítulo volume tomo
+    spelt_acronyms: eua ue ong abc adn
+    final_abbreviations: etc. a.c. d.c. lda. s.a. q.b.
+
+  abbreviations:
+    {sr.: senhor, sr: senhor, sra.: senhora, sra: senhora, sr.ª: senhora, srª: senhora, srs.: senhores, sras.: senhoras,
+     dr.: doutor, dr: doutor, dra.: doutora, dra: doutora, dr.ª: doutora, drª: doutora, drs.: doutores,
+     prof.: professor, profa.: professora, prof.ª: professora, eng.: engenheiro, eng.º: engenheiro, eng.ª: engenheira,
+     arq.: arquiteto, exmo.: excelentíssimo, exma.: excelentíssima, v. exa.: vossa excelência,
+     v. ex.ª: vossa excelência, sto.: santo, sta.: santa, mr.: míster, av.: avenida, n.º: número, nº: número,
+     nº.: número, art.: artigo, art.º: artigo, pág.: página, págs.: páginas, pp.: páginas, cap.: capítulo, vol.: volume,
+     séc.: século, tel.: telefone, etc.: etcétera, etc: etcétera, p. ex.: por exemplo, p.ex.: por exemplo, ex.: exemplo,
+     i.e.: isto é, a.c.: antes de cristo, d.c.: depois de cristo, lda.: limitada, s.a.: sociedade anónima,
+     q.b.: quanto baste, aprox.: aproximadamente, vs.: versus, cf.: conferir, dto.: direito, esq.: esquerdo,
+     jan.: janeiro, fev.: fevereiro, abr.: abril, jun.: junho, jul.: julho, ago.: agosto, out.: outubro,
+     nov.: novembro}
+  symbols:
+    {"&": e, "+": mais, "=": igual a, "×": vezes, "÷": a dividir por, "@": arroba, "§": parágrafo, ".": ponto, "/": barra}
+  letters:
+    {a: á, b: bê, c: cê, d: dê, e: é, f: éfe, g: gê, h: agá, i: i, j: jota, k: capa, l: éle, m: éme, n: éne, o: ó, p: pê,
+     q: quê, r: érre, s: ésse, t: tê, u: u, v: vê, w: dâblio, x: xis, y: ípsilon, z: zê}
+  # eSpeak NG's symbols, and ours for them. # is the edge of a word.
+  phones:
+    {ɹ: ɾ, ɾ ə: ɾ, ɑ: a, "eɪ ŋ #": "ɐ̃j̃ #", eɪ ŋ: ẽ, i ŋ: ĩ, o ŋ: õ, ũ ŋ: ũ, ɐ̃ ŋ: ɐ̃,
+     "# ɐ ɐ": "# a", "# k o m #": "# k õ #"}
+  numbers:
+    locale: pt_PT
+    decimal_mark: ","
+    point: vírgula
+    minus: menos
+    to: a
+    over: barra
+    months: janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro
+    scales: mil milhão milhões bilião biliões bilhão bilhões
+    currencies:
+      €: &euros [euro, euros, cêntimo, cêntimos]
+      EUR: *euros
+      $: &dollars [dólar, dólares, cêntimo, cêntimos]
+      US$: *dollars
+      R$: [real, reais, centavo, centavos]
+      £: [libra, libras, péni, pence]
+    units:
+      "%": [por cento, por cento]
+      °: [grau, graus]
+      °C: &celsius [grau célsius, graus célsius]
+      ºC: *celsius
+      km: [quilómetro, quilómetros]
+      km/h: [quilómetro por hora, quilómetros por hora]
+      m: [metro, metros]
+      m²: [metro quadrado, metros quadrados]
+      km²: [quilómetro quadrado, quilómetros quadrados]
+      cm: [centímetro, centímetros]
+      mm: [milímetro, milímetros]
+      kg: [quilo, quilos]
+      g: [grama, gramas]
+      mg: [miligrama, miligramas]
+      l: [litro, litros]
+      dl: [decilitro, decilitros]
+      ml: [mililitro, mililitros]
+      h: [hora, horas]
+      min: [minuto, minutos]

@@ -1,0 +1,3 @@
+from tts_prosody.cli import main
+
+main()

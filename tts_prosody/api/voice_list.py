@@ -1,0 +1,44 @@
+"""What voices and styles there are."""
+
+from dataclasses import dataclass
+
+from tts_prosody.intonation import library
+from tts_prosody.intonation.speaker import load_speaker
+from tts_prosody.model.commands import Model
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Voice:
+    """A shipped voice. ``rate`` is in syllables a second; ``styles`` maps each that it can take to a description."""
+
+    name: str
+    language: str
+    description: str
+    model: Model
+    rate: float
+    timbre: str
+    style: str
+    styles: dict[str, str]
+
+
+def voices(*, lang: str | None = None) -> tuple[Voice, ...]:
+    """The shipped voices, or those of one language.
+
+    >>> [voice.name for voice in voices(lang="hi")]
+    ['hi', 'hi-as', 'hi-nk']
+    """
+    wanted = None if lang is None else library.language_code(lang)
+    return tuple(
+        Voice(
+            name=speaker.name,
+            language=speaker.language,
+            description=speaker.voice.description,
+            model=speaker.model,
+            rate=speaker.voice.rate,
+            timbre=speaker.voice.timbre,
+            style=speaker.style,
+            styles={name: style.description for name, style in speaker.rule_file.styles.items()},
+        )
+        for speaker in (load_speaker(voice=name) for name in library.shipped("voices"))
+        if wanted in (None, speaker.language)
+    )

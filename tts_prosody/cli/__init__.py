@@ -1,0 +1,50 @@
+"""The ``tts-prosody`` command: a thin module for each subcommand. Heavy imports wait until one runs."""
+
+import io
+import sys
+import warnings
+from typing import Annotated
+
+import typer
+
+from tts_prosody import __version__
+from tts_prosody.cli import analyze, say, voices
+from tts_prosody.errors import ProsodyError, ProsodyWarning
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for command in (say.say, analyze.analyze, voices.voices):
+    app.command()(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"tts-prosody {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version.")] = False,
+) -> None:
+    """Intonation for speech synthesis that you can read and edit: Fujisaki commands placed by YAML rules."""
+
+
+def main(arguments: list[str] | None = None) -> None:
+    # JSON is UTF-8 whatever the terminal's code page.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    with warnings.catch_warnings():
+        warnings.simplefilter("default", ProsodyWarning)
+        warnings.showwarning = lambda message, *_, **__: print(f"warning: {message}", file=sys.stderr)
+        try:
+            app(arguments, prog_name="tts-prosody")
+        except ProsodyError as error:
+            print(f"error: {error}", file=sys.stderr)
+            sys.exit(2)

@@ -1,0 +1,53 @@
+"""Options that mean the same in every command, and where their text comes from."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from tts_prosody.errors import ProsodyError
+from tts_prosody.files import decode, read_text
+
+# The longest text, in UTF-32.
+_MAX_TEXT_BYTES = 2_000_004
+
+Text = Annotated[
+    str | None,
+    Argument(
+        metavar="[TEXT]", help="*word* marks focus, // forces a phrase break and ~ forbids one.", show_default=False
+    ),
+]
+File = Annotated[Path | None, Option("--file", "-f", metavar="FILE", help="Read the text from a file.")]
+Voice = Annotated[str | None, Option("--voice", metavar="NAME|FILE", help="A voice; it implies the language.")]
+Lang = Annotated[str | None, Option("--lang", metavar="CODE", help="A language, for its default voice.")]
+Style = Annotated[str | None, Option("--style", metavar="NAME", help="A style, in place of the voice's own.")]
+Rules = Annotated[str | None, Option("--rules", metavar="FILE", help="A rule file, in place of the language's own.")]
+Scheme = Annotated[
+    str | None, Option("--scheme", metavar="NAME", help="The romanisation of Hindi text: itrans, iast, iso, hk, ...")
+]
+Seed = Annotated[int, Option("--seed", metavar="N", help="Decides which rules with a probability apply.")]
+NoNegative = Annotated[bool, Option("--no-negative", help="Leave out the negative accent commands.")]
+Perturbation = Annotated[bool, Option("--perturbation", help="Add the brief rise after voiceless obstruents.")]
+Vocoder = Annotated[str, Option("--vocoder", metavar="NAME", help="What imposes the contour.")]
+Json = Annotated[bool, Option("--json", help="Print JSON instead of a table.")]
+Outputs = Annotated[
+    list[Path] | None,
+    Option("--output", "-o", metavar="FILE", help="A file to write, in the format of its extension. May be repeated."),
+]
+
+
+def text_from(text: str | None, file: Path | None) -> str:
+    """The argument, the file, or else standard input."""
+    if file is not None and text is not None:
+        raise ProsodyError("give the text or --file, not both")
+    if file is not None and str(file) != "-":
+        return read_text(file, _MAX_TEXT_BYTES)
+    if text not in (None, "-"):
+        return str(text)
+    if sys.stdin is None or sys.stdin.isatty():
+        raise ProsodyError("there is no text; give it as an argument, with --file, or on standard input")
+    data = sys.stdin.buffer.read(_MAX_TEXT_BYTES + 1)
+    if len(data) > _MAX_TEXT_BYTES:
+        raise ProsodyError(f"standard input is larger than the limit of {_MAX_TEXT_BYTES:,} bytes")
+    return decode(data, "standard input")

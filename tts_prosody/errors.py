@@ -1,0 +1,24 @@
+"""The one error and the one warning that users see."""
+
+import difflib
+import warnings
+from collections.abc import Iterable
+
+
+class ProsodyError(ValueError):
+    """Bad input. The message names the cause and, where there is one, the remedy."""
+
+
+class ProsodyWarning(UserWarning):
+    """Something in the input was skipped or guessed."""
+
+
+def warn(message: str) -> None:
+    warnings.warn(message, ProsodyWarning, stacklevel=2)
+
+
+def suggest(name: object, valid: Iterable[str]) -> str:
+    """The end of a message about an unknown name: the nearest valid one, or all of them."""
+    choices = sorted(valid)
+    nearest = difflib.get_close_matches(str(name).lower(), choices, n=1, cutoff=0.55)
+    return f"did you mean '{nearest[0]}'?" if nearest else f"choose from {', '.join(choices)}"

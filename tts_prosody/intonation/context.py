@@ -1,0 +1,157 @@
+"""One timed sentence as rules see it: the features of each word and syllable."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import get_args
+
+from tts_prosody.model.ipa import is_obstruent, is_voiceless
+from tts_prosody.model.utterance import CLOSING_MARKS, Punctuation, SentenceType, Word, WordClass, groups
+
+# A shorter silence is a stop's closure.
+SHORTEST_PAUSE = 0.1
+
+
+class Sentence:
+    """``words`` with the extent of the prosodic word, phrase and clause around each."""
+
+    def __init__(self, words: Sequence[Word], key: Callable[[str], str]) -> None:
+        self.words = words
+        self.key = key
+        self.units = {
+            "prosodic_word": self._extents(lambda word: word.prosodic_word_onset),
+            "phrase": self._extents(lambda word: word.phrase_onset),
+            "clause": self._extents(lambda word: word.clause_onset),
+            "sentence": self._extents(lambda word: False),
+        }
+        self.ordinals = {name: self._ordinals(extents) for name, extents in self.units.items()}
+        self.syllables = [syllable for word in words for syllable in word.syllables]
+        self.first_syllable = [0]
+        for word in words:
+            self.first_syllable.append(self.first_syllable[-1] + len(word.syllables))
+        self.heads = {extent.start: self._head(extent) for extent in set(self.units["prosodic_word"])}
+        focused = [index for index, word in enumerate(words) if word.focus]
+        self.last_focus = self.units["prosodic_word"][focused[-1]][-1] if focused else None
+
+    def _extents(self, is_onset: Callable[[Word], bool]) -> list[range]:
+        return [unit for unit in groups(len(self.words), lambda index: is_onset(self.words[index])) for _ in unit]
+
+    @staticmethod
+    def _ordinals(extents: list[range]) -> list[int]:
+        ordinals = [0]
+        for index in range(1, len(extents)):
+            ordinals.append(ordinals[-1] + (extents[index].start == index))
+        return ordinals
+
+    def _head(self, extent: range) -> int:
+        return next((index for index in extent if "dependent" not in self.words[index].tags), extent[-1])
+
+    def head(self, index: int) -> int:
+        return self.heads[self.units["prosodic_word"][index].start]
+
+    def nuclear_word(self, index: int) -> int:
+        return self.head(self.units["clause"][index][-1])
+
+    def stress(self, index: int) -> int:
+        """Where the word's main stress, its last, stands among its syllables."""
+        syllables = self.words[index].syllables
+        return max(range(len(syllables)), key=lambda n: (syllables[n].stressed, n))
+
+    def before(self, index: int, what: str, within: str) -> int:
+        return self.ordinals[what][index] - self.ordinals[what][self.units[within][index].start]
+
+    def after(self, index: int, what: str, within: str) -> int:
+        return self.ordinals[what][self.units[within][index][-1]] - self.ordinals[what][index]
+
+    def length(self, index: int, unit: str) -> int:
+        extent = self.units[unit][index]
+        return self.first_syllable[extent.stop] - self.first_syllable[extent.start]
+
+    def pause_before(self, index: int) -> bool:
+        return index in (0, len(self.words)) or self.words[index].start - self.words[index - 1].end >= SHORTEST_PAUSE
+
+    def focus(self, index: int) -> str:
+        if self.words[index].focus:
+            return "on"
+        if self.last_focus is None:
+            return "none"
+        return "after" if index > self.last_focus else "before"
+
+    def clause_closed(self, index: int) -> bool:
+        last = self.units["clause"][index][-1]
+        return last == len(self.words) - 1 or self.words[last].punctuation in CLOSING_MARKS
+
+    def stress_place(self, index: int) -> str:
+        syllables, stress = self.words[index].syllables, self.stress(index)
+        places = ("final", "penultimate", "earlier")
+        return places[min(len(syllables) - 1 - stress, 2)] if syllables[stress].stressed else "none"
+
+
+@dataclass(frozen=True, slots=True)
+class Feature:
+    """``values`` is ``bool``, ``int`` or the possible names; ``read`` takes a sentence, a word and a syllable."""
+
+    values: type | tuple[str, ...]
+    read: Callable[[Sentence, int, int], object]
+
+
+def _unit_features(unit: str) -> dict[str, Feature]:
+    features = {
+        f"{unit}_onset": Feature(bool, lambda s, i, _: s.units[unit][i].start == i),
+        f"{unit}_final": Feature(bool, lambda s, i, _: s.units[unit][i][-1] == i),
+        f"{unit}_syllables": Feature(int, lambda s, i, _: s.length(i, unit)),
+    }
+    if unit != "prosodic_word":
+        features[f"words_before_in_{unit}"] = Feature(int, lambda s, i, _: s.before(i, "prosodic_word", unit))
+        features[f"words_after_in_{unit}"] = Feature(int, lambda s, i, _: s.after(i, "prosodic_word", unit))
+    return features
+
+
+WORD_FEATURES = {
+    "class": Feature(get_args(WordClass), lambda s, i, _: s.words[i].word_class),
+    "syllables": Feature(int, lambda s, i, _: len(s.words[i].syllables)),
+    "stress": Feature(("final", "penultimate", "earlier", "none"), lambda s, i, _: s.stress_place(i)),
+    "head": Feature(bool, lambda s, i, _: s.head(i) == i),
+    "nuclear": Feature(bool, lambda s, i, _: s.nuclear_word(i) == i),
+    **_unit_features("prosodic_word"),
+    **_unit_features("phrase"),
+    **_unit_features("clause"),
+    **_unit_features("sentence"),
+    "phrases_before": Feature(int, lambda s, i, _: s.before(i, "phrase", "clause")),
+    "phrases_after": Feature(int, lambda s, i, _: s.after(i, "phrase", "clause")),
+    "clauses_before": Feature(int, lambda s, i, _: s.before(i, "clause", "sentence")),
+    "clauses_after": Feature(int, lambda s, i, _: s.after(i, "clause", "sentence")),
+    "sentences_before": Feature(int, lambda s, i, _: s.words[i].sentence),
+    "clause_closed": Feature(bool, lambda s, i, _: s.clause_closed(i)),
+    "sentence_type": Feature(get_args(SentenceType), lambda s, i, _: s.words[i].sentence_type),
+    "punctuation": Feature(get_args(Punctuation), lambda s, i, _: s.words[i].punctuation),
+    "pause_before": Feature(bool, lambda s, i, _: s.pause_before(i)),
+    "pause_after": Feature(bool, lambda s, i, _: s.pause_before(i + 1)),
+    "focus": Feature(("none", "before", "on", "after"), lambda s, i, _: s.focus(i)),
+}
+
+
+def _onset(word: Word, index: int) -> str:
+    syllable = word.syllables[index]
+    onset = syllable.phones[: syllable.phones.index(syllable.nucleus)]
+    if not onset:
+        return "none"
+    if not is_obstruent(onset[-1].ipa):
+        return "sonorant"
+    return "voiceless_obstruent" if is_voiceless(onset[-1].ipa) else "voiced_obstruent"
+
+
+def _ends_part(word: Word, index: int) -> bool:
+    return index + 1 == len(word.syllables) or word.syllables[index + 1].part != word.syllables[index].part
+
+
+SYLLABLE_FEATURES = {
+    "stressed": Feature(bool, lambda s, i, n: s.words[i].syllables[n].stressed),
+    "main_stress": Feature(bool, lambda s, i, n: s.words[i].syllables[n].stressed and s.stress(i) == n),
+    "before": Feature(int, lambda s, i, n: n),
+    "after": Feature(int, lambda s, i, n: len(s.words[i].syllables) - 1 - n),
+    "part_final": Feature(bool, lambda s, i, n: _ends_part(s.words[i], n)),
+    "long_vowel": Feature(bool, lambda s, i, n: "ː" in s.words[i].syllables[n].nucleus.ipa),
+    "onset": Feature(
+        ("none", "sonorant", "voiced_obstruent", "voiceless_obstruent"), lambda s, i, n: _onset(s.words[i], n)
+    ),
+}

@@ -1,0 +1,93 @@
+"""Finding rule and voice files, ours by name and users' by path, and following ``extends``."""
+
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Literal
+
+from tts_prosody.errors import ProsodyError, suggest
+from tts_prosody.files import StrPath
+from tts_prosody.intonation.merging import change_rules, merge
+from tts_prosody.intonation.schema import FORMAT_VERSION
+from tts_prosody.intonation.yaml_source import Section, load_yaml
+
+Kind = Literal["rules", "voices"]
+
+LONGEST_EXTENDS_CHAIN = 10
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel holds the files inside the package; a checkout, beside it.
+DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+_NOUN = {"rules": "rule file", "voices": "voice"}
+
+
+@cache
+def shipped(kind: Kind) -> dict[str, Path]:
+    return {path.stem: path for path in sorted((DATA / kind).glob("*.yaml"), key=lambda path: path.stem)}
+
+
+def is_shipped(path: Path) -> bool:
+    return path.parent.parent == DATA and path.parent.name in _NOUN
+
+
+def language_code(written: str, also: Iterable[str] = ()) -> str:
+    """Our code for a tag such as ``PT``, ``pt_PT.UTF-8`` or ``hi-IN``."""
+    known = [*shipped("rules"), *also]
+    tag = str(written).strip().lower().replace("_", "-").partition(".")[0]
+    for code in (tag, tag.partition("-")[0]):
+        if code in known:
+            return code
+    raise ProsodyError(f"unknown language '{written}'; choose from {', '.join(known)}, or give --rules for a new one")
+
+
+def find(kind: Kind, name: StrPath, folder: Path = Path()) -> Path:
+    """A bare name is one of ours; anything with a folder or a YAML extension is the user's file."""
+    written = str(name)
+    if not isinstance(name, str) or written.lower().endswith((".yaml", ".yml")) or Path(written).name != written:
+        return folder / name
+    key = written.strip().lower().replace("_", "-")
+    if key not in shipped(kind):
+        raise ProsodyError(
+            f"unknown {_NOUN[kind]} '{name}' (a file's name must end in .yaml); {suggest(key, shipped(kind))}"
+        )
+    return shipped(kind)[key]
+
+
+def chain(kind: Kind, path: Path) -> list[Section]:
+    """The file at ``path`` and those that it extends, the most basic first."""
+    files: list[Section] = []
+    while True:
+        data = load_yaml(path)
+        _check_version(data)
+        files.insert(0, data)
+        if data.get("extends") is None:
+            return files
+        if len(files) == LONGEST_EXTENDS_CHAIN:
+            raise ProsodyError(
+                f"{data.where('extends')}: 'extends' goes in a circle, or through over {LONGEST_EXTENDS_CHAIN} files"
+            )
+        try:
+            path = find(kind, str(data["extends"]).replace("\x00", ""), path.parent)
+        except ProsodyError as error:
+            raise ProsodyError(f"{data.where('extends')}: {error}") from None
+
+
+def _check_version(data: Section) -> None:
+    version = data.get("version", FORMAT_VERSION)
+    if str(version) not in (str(FORMAT_VERSION), f"{FORMAT_VERSION}.0"):
+        raise ProsodyError(
+            f"{data.where('version')}: format version {version} is not one that this release reads "
+            f"({FORMAT_VERSION}); upgrade tts-prosody"
+        )
+
+
+def flatten(kind: Kind, files: list[Section]) -> Section:
+    """One file that says what the whole chain says."""
+    merged = Section(files[-1].origin)
+    rules: list[Section] = []
+    for data in files:
+        merged = merge(merged, data)
+        if kind == "rules":
+            rules = change_rules(rules, data)
+            merged.put("rules", rules, data.where("rules"))
+    return merged

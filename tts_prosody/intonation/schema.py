@@ -1,0 +1,135 @@
+"""What a rule file and a voice file may hold."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
+
+from tts_prosody.errors import suggest
+from tts_prosody.intonation.anchors import Anchor, can_precede, parse_anchor, parse_duration
+from tts_prosody.intonation.conditions import ALWAYS, NEVER, Condition, MistakeAt, parse_condition
+from tts_prosody.intonation.context import WORD_FEATURES
+from tts_prosody.text.settings import Strict, TextSettings
+
+FORMAT_VERSION = 1
+LARGEST_AMPLITUDE = 1.5
+ACTIONS = ("accent", "phrase", "scale", "perturbation")
+COMMAND_KINDS = ("accents", "positive", "negative", "phrases")
+
+
+def _check_amplitude(value: float) -> float:
+    if abs(value) > LARGEST_AMPLITUDE:
+        raise ValueError(
+            f"{value:g} is outside ±{LARGEST_AMPLITUDE}; amplitudes are in ln F0, where 0.3 is about 5 semitones"
+        )
+    return value
+
+
+def _check_count(name: str) -> str:
+    counts = [feature for feature in WORD_FEATURES if WORD_FEATURES[feature].values is int]
+    if name not in counts:
+        raise ValueError(f"unknown count '{name}'; {suggest(name, counts)}")
+    return name
+
+
+def _not_a_switch(value: object) -> object:
+    if isinstance(value, bool):
+        raise ValueError("expected a number, not true or false")
+    return value
+
+
+Number = Annotated[float, BeforeValidator(_not_a_switch)]
+Amplitude = Annotated[Number, AfterValidator(_check_amplitude)]
+Time = Annotated[Anchor, PlainValidator(parse_anchor)]
+Where = Annotated[Condition, PlainValidator(parse_condition)]
+Names = Annotated[tuple[str, ...], BeforeValidator(lambda names: [names] if isinstance(names, str) else names)]
+Prose = Annotated[str, BeforeValidator(lambda text: str(text) if isinstance(text, int | float) else text)]
+
+
+class Accent(Strict):
+    onset: Time = Field(alias="from")
+    offset: Time = Field(alias="to")
+    amplitude: Amplitude
+
+    @model_validator(mode="after")
+    def _check_order(self) -> Self:
+        if not can_precede(self.onset, self.offset):
+            raise MistakeAt(f"the offset ({self.offset}) never comes after the onset ({self.onset})", "to")
+        return self
+
+
+class Phrase(Strict):
+    at: Time
+    amplitude: Amplitude
+
+
+class Scale(Strict):
+    """Multiplies a word's commands by ``by``, or by ``by`` to the power of the count ``per``, as far as ``limit``."""
+
+    commands: Names
+    spare: Names = Field((), alias="except")
+    by: Number = Field(ge=0, le=4)
+    per: Annotated[str, AfterValidator(_check_count)] | None = None
+    limit: Number | None = Field(None, ge=0, le=4)
+
+
+class Bump(Strict):
+    at: Time
+    hz: Number = Field(ge=-50, le=50)
+    duration: Annotated[float, PlainValidator(parse_duration), Field(gt=0)]
+
+
+class Rule(Strict):
+    id: str = Field(pattern=r"^\S+$")
+    source: Prose = ""
+    description: Prose = ""
+    enabled: bool = True
+    when: Where = ALWAYS
+    unless: Where = NEVER
+    probability: Number = Field(1.0, ge=0, le=1)
+    accent: Accent | None = None
+    phrase: Phrase | None = None
+    scale: Scale | None = None
+    perturbation: Bump | None = None
+
+    @model_validator(mode="after")
+    def _check_action(self) -> Self:
+        if sum(getattr(self, action) is not None for action in ACTIONS) != 1:
+            raise ValueError(f"a rule needs exactly one of {', '.join(ACTIONS)}")
+        return self
+
+    @property
+    def on_syllables(self) -> bool:
+        return self.when.on_syllables or self.unless.on_syllables
+
+
+class Style(Strict):
+    description: Prose = ""
+    source: Prose = ""
+    rules: Any = None
+
+
+class Header(Strict):
+    version: int = FORMAT_VERSION
+    extends: str | None = None
+    language: str = Field(pattern=r"^[A-Za-z]{2,3}([-_][A-Za-z0-9]+)*$")
+    description: Prose = ""
+    source: Prose = ""
+
+
+class RuleFile(Header):
+    polarity: Literal["both", "positive"] = "both"
+    rules: tuple[Rule, ...] = ()
+    styles: dict[str, Style] = {}
+    text: TextSettings
+
+
+class VoiceFile(Header):
+    style: str = "neutral"
+    fb: Number = Field(ge=40, le=500)
+    alpha: Number = Field(3.0, ge=0.5, le=10)
+    beta: Number = Field(20.0, ge=5, le=60)
+    gamma: Number = Field(0.9, ge=0.5, le=1)
+    rate: Number = Field(ge=1, le=15)
+    carrier: str = "espeak"
+    timbre: Literal["male", "female"] = "male"
+    rules: Any = None

@@ -1,0 +1,106 @@
+"""Words, syllables and phones. Their times are 0 until a carrier or an aligner supplies them."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from tts_prosody.model.ipa import is_vowel
+
+WordClass = Literal[
+    "content", "postposition", "preposition", "conjunction", "determiner", "pronoun", "auxiliary", "particle"
+]
+SentenceType = Literal["statement", "imperative", "wh_question", "yes_no_question", "exclamation"]
+Punctuation = Literal[
+    "none", "bracket", "dash", "comma", "ellipsis", "semicolon", "colon", "period", "exclamation", "question"
+]
+# A clause that ends in one of these is complete: nothing is announced to follow it.
+CLOSING_MARKS = frozenset({"semicolon", "colon", "period", "exclamation", "question"})
+
+
+@dataclass(frozen=True, slots=True)
+class Phone:
+    """One speech sound."""
+
+    ipa: str
+    start: float = 0.0
+    end: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Syllable:
+    """A nucleus and its consonants. ``part`` counts the spoken words inside one written word, such as a number."""
+
+    phones: tuple[Phone, ...]
+    stressed: bool = False
+    part: int = 0
+
+    @property
+    def start(self) -> float:
+        return self.phones[0].start
+
+    @property
+    def end(self) -> float:
+        return self.phones[-1].end
+
+    @property
+    def nucleus(self) -> Phone:
+        return next((phone for phone in self.phones if is_vowel(phone.ipa)), self.phones[0])
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """One written word, how it is read, and its place in the prosodic hierarchy."""
+
+    text: str
+    spoken: str
+    word_class: WordClass = "content"
+    syllables: tuple[Syllable, ...] = ()
+    tags: tuple[str, ...] = ()
+    sentence: int = 0
+    sentence_type: SentenceType = "statement"
+    prosodic_word_onset: bool = True
+    phrase_onset: bool = False
+    clause_onset: bool = False
+    focus: bool = False
+    punctuation: Punctuation = "none"
+
+    @property
+    def start(self) -> float:
+        return self.syllables[0].start
+
+    @property
+    def end(self) -> float:
+        return self.syllables[-1].end
+
+    @property
+    def phones(self) -> tuple[Phone, ...]:
+        return tuple(phone for syllable in self.syllables for phone in syllable.phones)
+
+
+def spoken_parts(spoken: str) -> list[str]:
+    """The pieces of a reading that ``Syllable.part`` counts."""
+    return spoken.replace("-", " ").split()
+
+
+def with_times(words: Iterable[Word], spans: Iterable[tuple[float, float]]) -> tuple[Word, ...]:
+    """The words with one (start, end) for each of their phones in turn, to 0.1 ms."""
+    times = ((round(float(start), 4), round(float(end), 4)) for start, end in spans)
+
+    def timed(syllable: Syllable) -> Syllable:
+        phones = tuple(Phone(phone.ipa, *next(times)) for phone in syllable.phones)
+        return Syllable(phones, syllable.stressed, syllable.part)
+
+    return tuple(replace(word, syllables=tuple(map(timed, word.syllables))) for word in words)
+
+
+def groups(count: int, is_onset: Callable[[int], bool]) -> Iterator[range]:
+    """Runs of the indices below ``count``, a new one at each onset."""
+    first = 0
+    for index in range(1, count + 1):
+        if index == count or is_onset(index):
+            yield range(first, index)
+            first = index
+
+
+def sentences(words: Sequence[Word]) -> Iterator[range]:
+    return groups(len(words), lambda index: words[index].sentence != words[index - 1].sentence)

@@ -1,0 +1,1 @@
+"""Sound: carriers that speak, pitch tracking, and vocoders that impose a contour."""

@@ -1,0 +1,67 @@
+"""Giving our phones the times of those that a synthesizer reports, which differ a little in running speech."""
+
+from collections.abc import Sequence
+from difflib import SequenceMatcher
+from itertools import pairwise
+
+from tts_prosody.model.ipa import base, is_vowel, manner
+from tts_prosody.model.utterance import groups
+
+_GAP = 1.0
+
+
+def phone_starts(wanted: Sequence[str], said: Sequence[str], starts: Sequence[float], end: float) -> list[float]:
+    """When each ``wanted`` phone starts. One that was not said shares the time of a neighbour that was."""
+    matches = _match(wanted, said)
+    found = sorted(matches) or [0]
+    edges = [starts[0], *(starts[matches[index]] for index in found[1:]), end]
+    first_of_share = {0, *found[1:]}
+    times: list[float] = []
+    for share, (start, stop) in zip(groups(len(wanted), first_of_share.__contains__), pairwise(edges), strict=True):
+        times += (start + (stop - start) * step / len(share) for step in range(len(share)))
+    return times
+
+
+def _match(wanted: Sequence[str], said: Sequence[str]) -> dict[int, int]:
+    """Runs of equal symbols match outright; only what lies between them needs the slower search."""
+    matches: dict[int, int] = {}
+    blocks = SequenceMatcher(None, list(map(_sound, wanted)), list(map(_sound, said)), autojunk=False)
+    i = j = 0
+    for block in blocks.get_matching_blocks():
+        if block.size >= 3 or block.size == 0:
+            matches |= {i + a: j + b for a, b in _cheapest_edit(wanted[i : block.a], said[j : block.b])}
+            matches |= {block.a + step: block.b + step for step in range(block.size)}
+            i, j = block.a + block.size, block.b + block.size
+    return matches
+
+
+def _sound(ipa: str) -> str:
+    return "V" if is_vowel(ipa) else base(ipa)
+
+
+def _difference(first: str, second: str) -> float:
+    if base(first) == base(second):
+        return 0.0
+    manners = {manner(first), manner(second)}
+    if len(manners) == 1:
+        return 0.4
+    return 2.5 if "vowel" in manners and "glide" not in manners else 0.9
+
+
+def _cheapest_edit(wanted: Sequence[str], said: Sequence[str]) -> list[tuple[int, int]]:
+    cost = [[_GAP * (i + j) for j in range(len(said) + 1)] for i in range(len(wanted) + 1)]
+    for i, phone in enumerate(wanted):
+        for j, other in enumerate(said):
+            cost[i + 1][j + 1] = min(
+                cost[i][j] + _difference(phone, other), cost[i][j + 1] + _GAP, cost[i + 1][j] + _GAP
+            )
+    pairs, i, j = [], len(wanted), len(said)
+    while i and j:
+        if cost[i][j] == cost[i][j - 1] + _GAP:
+            j -= 1
+        elif cost[i][j] == cost[i - 1][j] + _GAP:
+            i -= 1
+        else:
+            i, j = i - 1, j - 1
+            pairs.append((i, j))
+    return pairs

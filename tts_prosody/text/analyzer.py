@@ -1,0 +1,85 @@
+"""The text analysis from end to end."""
+
+from collections.abc import Iterator
+
+from tts_prosody.errors import ProsodyError, warn
+from tts_prosody.model.utterance import Word
+from tts_prosody.text import phrasing
+from tts_prosody.text.clean import count_scripts
+from tts_prosody.text.hindi.reader import HindiReader
+from tts_prosody.text.portuguese.reader import PortugueseReader
+from tts_prosody.text.reader import Boundary, Phonemizer, Reader
+from tts_prosody.text.settings import TextSettings
+from tts_prosody.text.tokens import Token
+
+_READERS = {"generic": Reader, "hindi": HindiReader, "portuguese": PortugueseReader}
+
+
+def make_reader(settings: TextSettings) -> Reader:
+    return _READERS[settings.reader](settings)
+
+
+def check_script(text: str, settings: TextSettings, language: str) -> None:
+    """Refuse a text that is mostly in a script that the language is not written in."""
+    counts = count_scripts(text)
+    readable = sum(counts[script] for script in settings.scripts)
+    if readable < counts.total() / 2:
+        script = next(script for script, _ in counts.most_common() if script not in settings.scripts)
+        raise ProsodyError(
+            f"the text is in {script} script, but language '{language}' is written in {settings.scripts[0]}; "
+            "choose the text's language with --lang or --voice"
+        )
+    if readable and not counts[settings.scripts[0]]:
+        warn(f"the text has no {settings.scripts[0]} and is read as foreign words; if it is romanised, give --scheme")
+
+
+def analyze_words(text: str, reader: Reader, phonemize: Phonemizer) -> tuple[Word, ...]:
+    """The words of clean ``text``, without times."""
+    if not text:
+        raise ProsodyError("the text is empty; give some words to speak")
+    sentences = (_read(sentence, reader, phonemize) for sentence in reader.tokenizer.split(reader.prepare(text)))
+    words = tuple(word for n, sentence in enumerate(filter(None, sentences)) for word in _words(sentence, n, reader))
+    if not words:
+        raise ProsodyError("the text has no words to speak, only punctuation, symbols or emoji")
+    return words
+
+
+def _read(sentence: list[Token], reader: Reader, phonemize: Phonemizer) -> list[Token]:
+    reader.spell(sentence)
+    reader.classify(sentence)
+    kept: list[Token] = []
+    for token in sentence:
+        token.syllables = reader.pronounce(token, phonemize)
+        if token.syllables:
+            kept.append(token)
+            continue
+        if token.spoken or not count_scripts(token.text):
+            warn(f"skipped '{token.text}', which has no pronunciation")
+        if kept and token.punctuation != "none":
+            kept[-1].punctuation = token.punctuation
+    if kept and kept[-1].punctuation not in ("question", "exclamation", "ellipsis"):
+        kept[-1].punctuation = "period"
+    for token in kept[:-1]:
+        if token.markup == "tie":
+            token.punctuation = "none"
+    return kept
+
+
+def _words(sentence: list[Token], number: int, reader: Reader) -> Iterator[Word]:
+    found = phrasing.boundaries(sentence, reader)
+    types = phrasing.sentence_types(sentence, found, reader)
+    for token, boundary, sentence_type in zip(sentence, found, types, strict=True):
+        yield Word(
+            text=token.text,
+            spoken=token.spoken,
+            word_class=token.word_class,
+            syllables=token.syllables,
+            tags=tuple(sorted(token.tags)),
+            sentence=number,
+            sentence_type=sentence_type,
+            prosodic_word_onset=boundary >= Boundary.WORD,
+            phrase_onset=boundary >= Boundary.PHRASE,
+            clause_onset=boundary == Boundary.CLAUSE,
+            focus=token.focus,
+            punctuation=token.punctuation,
+        )

@@ -1,0 +1,51 @@
+"""Unicode and layout clean-up, so that text that looks the same is the same."""
+
+import re
+import unicodedata
+from collections import Counter
+from functools import lru_cache
+
+from tts_prosody.errors import ProsodyError
+
+MAX_TEXT_LENGTH = 500_000
+
+_INVISIBLE = re.compile("[\u00ad\u200c-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff]")
+_BLANK = re.compile("[^\\S\n]|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b]")
+_TYPOGRAPHIC = re.compile("[\ufb00-\ufb06\uff01-\uff5e\U0001d400-\U0001d7ff]+")
+_LOOK_ALIKES = str.maketrans({"\u2010": "-", "\u2011": "-", "’": "'", "ʼ": "'", "\u2029": "\n\n", "\r": "\n"})
+_WRAPPED_AT_HYPHEN = re.compile(r"(?<=[^\s-])- ?\n ?-?(?=\w)")
+
+
+def clean(text: str) -> str:
+    """NFC text with single spaces; only a blank line, which ends a paragraph, survives as ``\\n``."""
+    if not isinstance(text, str):
+        raise ProsodyError(f"the text must be a string, not {type(text).__name__}")
+    if len(text) > MAX_TEXT_LENGTH:
+        raise ProsodyError(f"the text has {len(text):,} characters and the limit is {MAX_TEXT_LENGTH:,}; split it")
+    if re.search("[\ud800-\udfff]", text):
+        raise ProsodyError("the text is not valid Unicode; pass it as UTF-8, or in a file")
+    text = _INVISIBLE.sub("", text.replace("\r\n", "\n").replace("\u00ad\n", "").translate(_LOOK_ALIKES))
+    text = _TYPOGRAPHIC.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text)
+    text = re.sub(" +", " ", _BLANK.sub(" ", unicodedata.normalize("NFC", text)))
+    paragraphs = (" ".join(_WRAPPED_AT_HYPHEN.sub("-", block).split()) for block in re.split(r"\n ?\n", text))
+    return "\n".join(filter(None, paragraphs))
+
+
+@lru_cache(maxsize=4096)
+def script_of(character: str) -> str | None:
+    """'Latin', 'Devanagari' and so on for a letter; None for anything else."""
+    if unicodedata.category(character) not in ("Lu", "Ll", "Lo") or character in "ºª":
+        return None
+    return unicodedata.name(character, "Unknown").split()[0].title()
+
+
+def count_scripts(text: str) -> Counter[str]:
+    counts: Counter[str] = Counter()
+    for character, count in Counter(text).items():
+        if script := script_of(character):
+            counts[script] += count
+    return counts
+
+
+def ascii_digits(text: str) -> str:
+    return re.sub(r"\d", lambda match: str(int(match[0])), text)

@@ -1,0 +1,1 @@
+"""What reading Hindi needs beyond word lists."""

@@ -1,0 +1,1 @@
+"""What reading Portuguese needs beyond word lists."""

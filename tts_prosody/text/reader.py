@@ -1,0 +1,145 @@
+"""How a language is read when its rule file is all there is. Hindi and Portuguese refine this with their grammar."""
+
+import unicodedata
+from collections.abc import Callable, Sequence
+from enum import IntEnum
+
+from tts_prosody.model.ipa import is_vowel
+from tts_prosody.model.utterance import SentenceType, Syllable, WordClass, spoken_parts
+from tts_prosody.text.numerals import Numerals
+from tts_prosody.text.settings import TextSettings
+from tts_prosody.text.spelling_out import Speller
+from tts_prosody.text.syllables import syllabify
+from tts_prosody.text.tokens import Token, Tokenizer
+
+# A spoken word to its IPA phones, with ˈ or ˌ before a stressed vowel.
+Phonemizer = Callable[[str], Sequence[str]]
+
+# Stands for the missing neighbour of a sentence's first or last word.
+EDGE = Token("", punctuation="period")
+
+
+class Boundary(IntEnum):
+    """The strength of the juncture before a word."""
+
+    NONE = 0
+    WORD = 1
+    OPTIONAL_PHRASE = 2
+    PHRASE = 3
+    CLAUSE = 4
+
+
+def neighbours(sentence: Sequence[Token], index: int) -> tuple[Token, Token]:
+    """The words before and after, or ``EDGE`` where punctuation or the sentence's end intervenes."""
+    before = sentence[index - 1] if index and sentence[index - 1].punctuation == "none" else EDGE
+    after = sentence[index + 1] if index + 1 < len(sentence) and sentence[index].punctuation == "none" else EDGE
+    return before, after
+
+
+class Reader:
+    numerals_type = Numerals
+
+    def __init__(self, settings: TextSettings) -> None:
+        self.settings = settings
+        self.tokenizer = Tokenizer(settings)
+        self.numerals = self.numerals_type(settings.numbers)
+        self.speller = Speller(settings, self.numerals, self.is_acronym)
+        self.classes: dict[str, WordClass] = {
+            self.key(word): word_class for word_class, words in settings.classes.items() for word in words
+        }
+        self.tags: dict[str, set[str]] = {}
+        for tag, words in settings.tags.items():
+            for word in words:
+                self.tags.setdefault(self.key(word), set()).add(tag)
+        self._respellings = [
+            (unicodedata.normalize("NFC", old).split(), new.split()) for old, new in settings.phones.items()
+        ]
+        self._lists = {name: frozenset(map(self.key, words)) for name, words in settings.lists.items()}
+
+    def listed(self, name: str) -> frozenset[str]:
+        return self._lists.get(name, frozenset())
+
+    def prepare(self, text: str) -> str:
+        """Mend typing habits before the text is split."""
+        return text
+
+    def key(self, word: str) -> str:
+        """One spelling for all the variants of a word."""
+        return unicodedata.normalize("NFC", word.lower())
+
+    def is_acronym(self, letters: str) -> bool:
+        """Whether a word in capitals is read letter by letter."""
+        return len(letters) <= 3 and letters not in self.classes
+
+    def spell(self, sentence: list[Token]) -> None:
+        self.speller.spell(sentence)
+
+    def classify(self, sentence: list[Token]) -> None:
+        """Set each token's class and tags."""
+        for token in sentence:
+            token.key = self.key(token.spoken)
+            if "initials" not in token.tags and "number" not in token.tags:
+                token.word_class = self.classes.get(token.key, "content")
+                token.tags |= self.tags.get(token.key, set())
+
+    def pronounce(self, token: Token, phonemize: Phonemizer) -> tuple[Syllable, ...]:
+        parts = spoken_parts(token.spoken)
+        syllables: list[Syllable] = []
+        for index, part in enumerate(parts):
+            weak = self.is_unstressed(token, parts, index) and not (token.focus and len(parts) == 1)
+            groups, stress = self.pronounce_part(part, phonemize)
+            syllables += (Syllable(group.phones, n == stress and not weak, index) for n, group in enumerate(groups))
+        return tuple(syllables)
+
+    def pronounce_part(self, part: str, phonemize: Phonemizer) -> tuple[list[Syllable], int]:
+        """The syllables of one spoken word, and which of them can bear stress."""
+        phones = self._respelt(phonemize(part))
+        vowels = [phone for phone in phones if is_vowel(phone.lstrip("ˈˌ"))]
+        stress = max(range(len(vowels)), key=lambda n: ("ˌˈ".find(vowels[n][0]), n), default=0)
+        return [Syllable(group) for group in syllabify([phone.lstrip("ˈˌ") for phone in phones])], stress
+
+    def _respelt(self, phones: Sequence[str]) -> list[str]:
+        """The phonemizer's symbols as the rule file's ``phones`` would have them; a stress stays on its vowel."""
+        result = ["#", *(unicodedata.normalize("NFC", phone) for phone in phones), "#"]
+        for old, new in self._respellings:
+            for start in reversed(range(len(result) - len(old) + 1)):
+                found = result[start : start + len(old)]
+                if [phone.lstrip("ˈˌ") for phone in found] == old:
+                    mark = min((phone[0] for phone in found if phone[0] in "ˈˌ"), default="")
+                    result[start : start + len(old)] = [mark + phone if is_vowel(phone) else phone for phone in new]
+        return [phone for phone in result if phone != "#"]
+
+    def is_unstressed(self, token: Token, parts: list[str], index: int) -> bool:
+        tags = token.tags if len(parts) == 1 else self.tags.get(self.key(parts[index]), set())
+        return "dependent" in tags
+
+    def leans_left(self, token: Token) -> bool:
+        """Whether the word joins the prosodic word before it."""
+        return token.word_class == "postposition" or (token.word_class == "particle" and "dependent" in token.tags)
+
+    def leans_right(self, token: Token) -> bool:
+        return "dependent" in token.tags and not self.leans_left(token)
+
+    def boundary(self, sentence: Sequence[Token], index: int) -> Boundary:
+        """The juncture that grammar and punctuation put before ``sentence[index]``, which is not the first word."""
+        before, token = sentence[index - 1], sentence[index]
+        if before.punctuation != "none":
+            return Boundary.PHRASE if before.punctuation in ("bracket", "dash") else Boundary.CLAUSE
+        if self.leans_left(token) or self.leans_right(before):
+            return Boundary.NONE
+        if before.word_class == "conjunction":
+            return Boundary.WORD
+        if "clause_opener" in token.tags:
+            return Boundary.CLAUSE
+        if token.word_class == "conjunction" or before.word_class == "postposition":
+            return Boundary.PHRASE
+        return Boundary.OPTIONAL_PHRASE if token.word_class == "preposition" else Boundary.WORD
+
+    def question_type(self, clauses: Sequence[Sequence[Token]]) -> SentenceType:
+        """The kind of question that these clauses, closed by a question mark, ask together."""
+        asks = any("wh" in token.tags for clause in clauses for token in clause[:2])
+        return "wh_question" if asks else "yes_no_question"
+
+    def clause_type(self, clause: Sequence[Token], previous: Sequence[Token], was: SentenceType) -> SentenceType:
+        """The type of a clause with no question mark; ``previous`` is the clause before it, and ``was`` its type."""
+        return "imperative" if "imperative" in clause[0].tags else "statement"

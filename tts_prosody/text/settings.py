@@ -1,0 +1,62 @@
+"""The ``text`` section of a rule file: everything about reading a language that is a list, not an algorithm."""
+
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+
+from tts_prosody.model.utterance import WordClass
+
+
+def _split(words: object) -> object:
+    if isinstance(words, list) and all(isinstance(word, str) for word in words):
+        words = " ".join(words)
+    return words.split() if isinstance(words, str) else words
+
+
+WordList = Annotated[tuple[str, ...], BeforeValidator(_split)]
+Reading = Annotated[str, Field(min_length=1, max_length=200)]
+
+
+class Strict(BaseModel):
+    """A part of a YAML file: unknown keys and NaN are mistakes."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+class NumberSettings(Strict):
+    locale: str
+    decimal_mark: Literal[".", ","] = "."
+    point: Reading = "point"
+    minus: Reading = "minus"
+    to: Reading = "to"
+    over: Reading = "over"
+    months: WordList = ()
+    # Singular and plural; a currency adds those of its hundredth.
+    units: dict[str, tuple[Reading, Reading]] = {}
+    currencies: dict[str, tuple[Reading, Reading, Reading, Reading]] = {}
+    scales: WordList = ()
+
+
+class PhrasingSettings(Strict):
+    """Lengths in syllables."""
+
+    shortest: int = Field(4, ge=1)
+    comfortable: int = Field(7, ge=1)
+    longest: int = Field(14, ge=2)
+    breath: int = Field(32, ge=4, le=200)
+
+
+class TextSettings(Strict):
+    reader: Literal["generic", "hindi", "portuguese"] = "generic"
+    scripts: WordList = ("Latin",)
+    espeak: str = Field(pattern=r"^[A-Za-z0-9-]+$")
+    words_per_minute: float = Field(32, gt=5, lt=200)
+    numbers: NumberSettings
+    phrasing: PhrasingSettings = Field(default_factory=PhrasingSettings)
+    abbreviations: dict[str, Reading] = {}
+    symbols: dict[str, Reading] = {}
+    letters: dict[str, Reading] = {}
+    phones: dict[str, str] = {}
+    classes: dict[WordClass, WordList] = {}
+    tags: dict[str, WordList] = {}
+    lists: dict[str, WordList] = {}

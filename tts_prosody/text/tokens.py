@@ -1,0 +1,133 @@
+"""Splitting clean text into written words, with the punctuation and markup that surround them."""
+
+import re
+import unicodedata
+from dataclasses import dataclass, field
+from typing import Literal, get_args
+
+from tts_prosody.errors import ProsodyError, warn
+from tts_prosody.model.utterance import Punctuation, Syllable, WordClass
+from tts_prosody.text.settings import TextSettings
+
+MAX_WORD_LENGTH = 500
+
+# Python's \w leaves out combining marks, which are the vowels of Indic scripts.
+LETTER = r"(?:[^\W\d_]|[\u0300-\u036f\u0900-\u0963\u0971-\u0dff])"
+_ATOM = rf"(?:{LETTER}|\d)+"
+_ADDRESS = r"(?:https?://|www\.)[^\s<>\"»”)]*[\w/]|[A-Za-z0-9][\w.+-]{0,63}@[\w-]+(?:\.[\w-]+)+"
+_FOCUS_CLOSES = re.compile(r"[^\s*][^*\n]{0,400}(?<=\S)\*")
+_MARKS: dict[str, Punctuation] = {
+    **dict.fromkeys("()[]{}", "bracket"),
+    **dict.fromkeys("-–—―•", "dash"),
+    **dict.fromkeys(",،、", "comma"),
+    **dict.fromkeys(".।॥|。", "period"),
+    **{"…": "ellipsis", ";": "semicolon", ":": "colon", "!": "exclamation", "?": "question", "‽": "question"},
+}
+_STRENGTH = get_args(Punctuation)
+_SILENT = frozenset("\"'«»“”„‘‚‹›`´¿¡_/\\<>#^·॰")
+
+
+@dataclass(slots=True)
+class Token:
+    """A written word while it is being analysed. ``punctuation`` and ``markup`` describe the gap after it."""
+
+    text: str
+    spoken: str = ""
+    key: str = ""
+    word_class: WordClass = "content"
+    tags: set[str] = field(default_factory=set)
+    syllables: tuple[Syllable, ...] = ()
+    focus: bool = False
+    punctuation: Punctuation = "none"
+    markup: Literal["break", "tie"] | None = None
+    ends_sentence: bool = False
+
+
+class Tokenizer:
+    def __init__(self, settings: TextSettings) -> None:
+        self._may_end_sentence = set(settings.lists.get("final_abbreviations", ()))
+        self._symbols = settings.symbols.keys() | settings.numbers.currencies.keys() | settings.numbers.units.keys()
+        signs = _any_of([sign for sign in settings.numbers.currencies if not sign.replace(".", "").isalpha()])
+        units = _any_of([unit for unit in settings.numbers.units if not unit.isalpha() or unit.startswith("º")])
+        grouped = r"\d{1,3}(?: \d{3})+(?!\d)|" if settings.numbers.decimal_mark == "," else ""
+        inside = r"[-']|(?<=\d)[.,:/–](?=\d)|(?<=\d)\.(?=[ºª])|(?<=\d\.)(?=[ºª])"
+        word = (
+            rf"(?:(?<![^ (\n])[-−](?=\d))?(?:(?:{signs}) ?(?=\d))?(?:{grouped}{_ATOM})(?:(?:{inside}){_ATOM})*"
+            rf"(?:(?<=\d)(?:\.°| ?(?:{units})(?!{LETTER})|(?:{signs})| (?:{signs})(?!\d)|/-))?"
+        )
+        dotted = _any_of([short for short in settings.abbreviations if "." in short]).replace(r"\.", "[.॰]")
+        initials = _any_of(list(settings.lists.get("initials", ())))
+        # Some letter names are also words; alone before a full stop, those end a sentence.
+        words_too = _any_of(list(settings.lists.get("initials_that_are_words", ())))
+        name = rf"(?:{initials}|{words_too}|[A-Z])"
+        self._pattern = re.compile(
+            rf"(?P<address>{_ADDRESS})"
+            rf"|(?P<abbreviation>(?i:{dotted})(?:(?<=[.॰])|(?!{LETTER})))"
+            rf"|(?P<initials>(?:{name}[.॰]){{2,}}(?:{name}(?!{LETTER}))?"
+            rf"|(?:{initials})[.॰]|{name}[.॰](?= ?{name}[.॰])|[B-DF-NP-Z]\.(?= [A-ZÀ-Ý])|[AEO]\.(?= [A-ZÀ-Ý]\w\w)"
+            rf"|(?:(?<=\w[.॰] )(?<!\w\w\w\. )(?:{words_too})[.॰](?= )))"
+            rf"|(?P<word>{word})|(?P<stars>\*+)|(?P<dots>\.(?: ?\.)+)|(?P<break>//)|(?P<other>[^ ])"
+        )
+
+    def split(self, text: str) -> list[list[Token]]:
+        """The sentences of ``text``."""
+        tokens: list[Token] = []
+        skipped: dict[str, None] = {}
+        in_focus, gap_start = False, 0
+        for match in self._pattern.finditer(text):
+            kind, piece = match.lastgroup, match[0]
+            if kind == "stars":
+                opens = not in_focus and bool(_FOCUS_CLOSES.match(text, match.end()))
+                if not (opens or in_focus):
+                    skipped["*"] = None
+                in_focus = opens
+            elif kind in ("address", "abbreviation", "initials", "word") or piece in self._symbols - {"/", "."}:
+                if len(piece) > MAX_WORD_LENGTH:
+                    raise ProsodyError(
+                        f"'{piece[:20]}…' is {len(piece):,} characters long and the limit for a word is "
+                        f"{MAX_WORD_LENGTH}; put spaces between words"
+                    )
+                if tokens:
+                    self._close(tokens[-1], text[gap_start : match.start()], piece)
+                tokens.append(Token(piece, focus=in_focus, tags={str(kind)} & {"address", "initials"}))
+                gap_start = match.end()
+            elif mark := ("ellipsis" if kind == "dots" else _MARKS.get(piece)):
+                if tokens:
+                    tokens[-1].punctuation = max(tokens[-1].punctuation, mark, key=_STRENGTH.index)
+            elif kind == "break" or piece == "~":
+                if tokens:
+                    tokens[-1].markup = "break" if kind == "break" else "tie"
+            elif piece not in _SILENT and piece != "\n":
+                skipped[piece] = None
+        if skipped and tokens:
+            shown = (c if c.isprintable() and not unicodedata.combining(c) else f"U+{ord(c):04X}" for c in skipped)
+            warn(f"skipped characters that cannot be spoken: {' '.join(list(shown)[:20])}")
+        return _sentences(tokens)
+
+    def _close(self, token: Token, gap: str, following: str) -> None:
+        """Decide whether ``token`` ends its sentence, now that the gap and the next word are known."""
+        capitalised = following[0].isupper() and (len(following) == 1 or not following.isupper())
+        if "\n" in gap:
+            token.ends_sentence = True
+        elif token.punctuation in ("question", "exclamation"):
+            reported = "," in gap or (following[0].islower() and bool(re.search('["»”)—–-]', gap)))
+            token.ends_sentence = not reported
+        elif token.punctuation == "ellipsis":
+            token.ends_sentence = capitalised
+        elif token.punctuation == "none":
+            token.ends_sentence = capitalised and token.text.lower() in self._may_end_sentence
+        else:
+            token.ends_sentence = token.punctuation == "period"
+
+
+def _any_of(choices: list[str]) -> str:
+    return "|".join(map(re.escape, sorted(choices, key=len, reverse=True))) or "(?!)"
+
+
+def _sentences(tokens: list[Token]) -> list[list[Token]]:
+    sentences: list[list[Token]] = [[]]
+    for token in tokens:
+        sentences[-1].append(token)
+        if token.ends_sentence:
+            sentences.append([])
+    return [sentence for sentence in sentences if sentence]
