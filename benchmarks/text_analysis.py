@@ -1,7 +1,8 @@
 """Word classes and syllable counts against public annotations: ``python -m benchmarks.text_analysis FOLDER``.
 
 The folder holds hi-pud.conllu, pt-bosque.conllu and hi-syllables.tsv. The word lists were written with the
-first, third, fifth... item of each file in view; the others are held out.
+first, third, fifth... item of each file in view; the others are held out. Of the syllabified words, only every
+fourth is held out.
 """
 
 import sys
@@ -59,14 +60,14 @@ def main(folder: Path) -> None:
     for name, (lang, file, tags, classes) in TASKS.items():
         sentences = read_treebank(folder / file)
         print(
-            f"{name + ', F1':40}{f1(sentences, lang, tags, classes):.3f}  {f1(sentences[1::2], lang, tags, classes):.3f}"
+            f"{name + ', F1':39}", *(f"{f1(part, lang, tags, classes):.3f} " for part in (sentences, sentences[1::2]))
         )
     entries = read_syllable_counts(folder / "hi-syllables.tsv")
     for name, accuracy in (
         ("Hindi syllable counts", syllable_accuracy),
         ("  eSpeak NG alone", espeak_syllable_accuracy),
     ):
-        print(f"{name:40}{accuracy(entries):.3f}  {accuracy(entries[1::2]):.3f}")
+        print(f"{name:40}{accuracy(entries):.3f}  {accuracy(entries[3::4]):.3f}")
 
 
 if __name__ == "__main__":

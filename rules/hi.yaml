@@ -26,7 +26,7 @@ rules:
   - id: question-climb
     source: RY 2, the grid lines of a question trend upward
     when: {sentence_type: [yes_no_question, wh_question], prosodic_word_onset: true, clause_onset: false}
-    phrase: {at: word.start - 100ms, amplitude: 0.07}
+    phrase: {at: word.start - 100ms, amplitude: 0.09}
 
   - id: before-conjunction
     source: FO finding 2
@@ -59,7 +59,7 @@ rules:
   - id: wh-rise
     source: RY 2, questions
     when: {sentence_type: wh_question, clause_final: true, clause_closed: true}
-    accent: {from: last_syllable.vowel - 20ms, to: word.end + 50ms, amplitude: 0.18}
+    accent: {from: last_syllable.vowel - 20ms, to: word.end + 50ms, amplitude: 0.22}
 
   - id: final-focus-peak
     source: our choice; the peak comes early, to leave room for the final fall
@@ -86,7 +86,7 @@ rules:
   - id: question-word-peak
     source: our choice
     when: {tag: wh, sentence_type: wh_question}
-    accent: {from: last_syllable.vowel - 60ms, to: word.end - 20ms, amplitude: 0.32}
+    accent: {from: last_syllable.vowel - 60ms, to: word.end - 20ms, amplitude: 0.26}
 
   - id: shifted-peak
     source: RY 2, a dependent function word takes its host's peak or rides the transition
@@ -101,7 +101,7 @@ rules:
     unless: &no_peak_of_its_own
       - {tag: dependent}
       - {next: {fired: shifted-peak}}
-      - {words_after_in_clause: 0, words_before_in_clause: {min: 1}}
+      - {words_after_in_clause: 0, words_before_in_clause: {min: 1}, sentence_type: [statement, imperative, exclamation]}
       - {clause_final: true}
     accent: {from: word.vowel, to: word.end - 20ms, amplitude: 0.24}
 
@@ -124,11 +124,13 @@ rules:
   - id: clause-onset-dip
     source: FO finding 3
     when: {clause_onset: true}
+    unless: {sentence_final: true, syllables: 1}
     accent: {from: first_syllable.start - 80ms, to: first_syllable.end, amplitude: -0.12}
 
   - id: phrase-onset-dip
     source: FO finding 3
     when: {phrase_onset: true, clause_onset: false}
+    unless: {sentence_final: true, syllables: 1}
     accent: {from: first_syllable.start - 60ms, to: first_syllable.end, amplitude: -0.12}
     probability: 0.8
 
@@ -167,7 +169,12 @@ rules:
   - id: question-widening
     source: RY 2, questions
     when: {sentence_type: [yes_no_question, wh_question]}
-    scale: {commands: question-climb, by: 1.2, per: words_before_in_clause, limit: 2.2}
+    scale: {commands: question-climb, by: 1.25, per: words_before_in_clause, limit: 2}
+
+  - id: question-small-peaks
+    source: RY 2, questions; the peaks before the end stay under the final rise
+    when: {sentence_type: [yes_no_question, wh_question]}
+    scale: {commands: [monosyllable-peak, word-peak, shifted-peak, inner-peak], by: 0.55}
 
   - id: exclamation-range
     source: our choice
@@ -262,6 +269,8 @@ text:
     between_ke_and_postposition: बारे रूप तौर
     after_se: ज्यादा अधिक
     lengths_of_time: साल वर्ष वर्षों सालों महीने महीनों हफ्ते सप्ताह दिन दिनों घंटे घंटों मिनट देर समय
+    # Initial क्या is "what" before these, and otherwise marks a yes/no question.
+    after_kya_meaning_what: बात काम नाम हाल मतलब समय वक्त चीज खबर कारण वजह फर्क फायदा कीमत दाम क्या
     after_noun: योग्य लायक
     after_the_verb_ki: गई गईं जा जाती जाए जाएं जाएगी जाएंगी जाने जानी हो
     oblique_pronouns: मैं मुझ हम तू तुझ तुम आप इस उस इन उन इन्हों उन्हों जिस जिन जिन्हों किस किन किन्हों सब
@@ -281,7 +290,7 @@ text:
     prefixes: अनु परि प्रति अभि महा उप
     compound_endings: >-
       पुर पुरा पुरी नगर गढ़ गंज नाथ वाला वाली वाले कार दार घर घाट मंत्री सभा कर्ता पूर्ण पूर्वक शील शाली मंद
-      ग्राम द्वार द्वारा प्रिय प्रदेश प्रसाद स्थान स्थल क्षेत्र ग्रह ग्रस्त प्रयाग
+      ग्राम द्वार द्वारा प्रिय प्रदेश प्रसाद स्थान स्थल क्षेत्र ग्रह ग्रस्त प्रयाग श्री
     before_visarga: अत पुन प्रात प्राय स्वत मुख्यत सामान्यत विशेषत संभवत अंतत मूलत वस्तुत क्रमश छ दु नि
     initials: ए बी डी एफ एफ़ एच जे एल एम एन क्यू आर एस टी यू वी डब्ल्यू एक्स वाई ज़ेड जेड
     initials_that_are_words: सी जी आई के ओ पी ई

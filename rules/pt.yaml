@@ -48,8 +48,14 @@ rules:
   - id: yes-no-boundary-rise
     source: Frota, the LH% of a Lisbon yes/no question
     enabled: false
-    when: {sentence_type: yes_no_question, clause_final: true, clause_closed: true}
-    accent: {from: last_syllable.middle - 40ms, to: word.end + 50ms, amplitude: 0.55}
+    when: {sentence_type: yes_no_question, clause_final: true, clause_closed: true, stress: [penultimate, earlier]}
+    accent: {from: last_syllable.vowel - 70ms, to: word.end + 50ms, amplitude: 0.45}
+
+  - id: yes-no-final-boundary-rise
+    source: Frota; with the stress on the last syllable, the low and the rise share it
+    enabled: false
+    when: {sentence_type: yes_no_question, clause_final: true, clause_closed: true, stress: [final, none]}
+    accent: {from: last_syllable.vowel + 35ms, to: word.end + 50ms, amplitude: 0.45}
 
   - id: focus-peak
     source: Frota, the H*+L of narrow focus
@@ -70,28 +76,15 @@ rules:
     source: Frota, the L* of H+L*
     enabled: false
     when: {nuclear: true, clause_closed: true}
-    accent: {from: stressed_syllable.vowel, to: word.end + 50ms, amplitude: -0.1}
+    accent: {from: stressed_syllable.vowel - 25ms, to: word.end + 50ms, amplitude: -0.12}
 
-  # The fall-rise at the start of a phrase. Voices differ most here.
+  # The fall-rise of a question stands above the accents, so that it is there whatever the first word.
 
   - id: question-onset-dip
     source: Porto, Text C
     when: {sentence_type: yes_no_question, clause_onset: true}
     unless: {nuclear: true, syllables: 1}
     accent: {from: word.start - 80ms, to: first_syllable.middle + 20ms, amplitude: -0.15}
-
-  - id: sentence-onset-dip
-    source: Porto, Text A; no speaker shown has it in the first sentence
-    when: {sentence_onset: true, sentences_before: {min: 1}}
-    unless: [{sentence_type: yes_no_question}, {nuclear: true, syllables: 1}]
-    accent: {from: word.start - 80ms, to: first_syllable.end, amplitude: -0.15}
-
-  - id: phrase-onset-dip
-    source: Porto, Text A
-    when: {phrase_onset: true, sentence_onset: false}
-    unless: [{sentence_type: yes_no_question}, {head: true, syllables: 1}]
-    accent: {from: word.start - 60ms, to: first_syllable.end, amplitude: -0.12}
-    probability: 0.3
 
   # Other stresses
 
@@ -112,6 +105,21 @@ rules:
       - {nuclear: true, syllable: {main_stress: true}}
       - {fired: [first-accent, focus-peak], syllable: {main_stress: true}}
     accent: {from: syllable.start - 40ms, to: syllable.end - 10ms, amplitude: 0.2}
+
+  # The fall-rise at the start of a phrase. Voices differ most here.
+
+  - id: sentence-onset-dip
+    source: Porto, Text A; no speaker shown has it in the first sentence
+    when: {sentence_onset: true, sentences_before: {min: 1}}
+    unless: {sentence_type: yes_no_question}
+    accent: {from: word.start - 100ms, to: stressed_syllable.vowel + 40ms, amplitude: -0.15}
+
+  - id: phrase-onset-dip
+    source: Porto, Text A
+    when: {phrase_onset: true, sentence_onset: false}
+    unless: {sentence_type: yes_no_question}
+    accent: {from: word.start - 60ms, to: stressed_syllable.vowel + 60ms, amplitude: -0.12}
+    probability: 0.3
 
   - id: plateau
     source: Frota; in Lisbon, pitch stays up between a clause's first and last stress
@@ -153,7 +161,8 @@ rules:
   - id: post-focus-compression
     source: Frota
     when: {focus: after}
-    scale: {commands: [accents, phrases], except: [yes-no-peak, yes-no-final-peak, yes-no-boundary-rise], by: 0.3}
+    scale: {commands: [accents, phrases], by: 0.3,
+            except: [yes-no-peak, yes-no-final-peak, yes-no-boundary-rise, yes-no-final-boundary-rise]}
 
   - id: wide-range
     source: our choice; for styles
@@ -193,9 +202,10 @@ styles:
     rules:
       plateau: {enabled: true}
       stress-accent: {probability: 0.2}
-      final-fall: {when: {nuclear: true, clause_closed: true}}
+      final-fall: {when: {nuclear: true, clause_closed: true}, to: stressed_syllable.vowel - 25ms}
       nuclear-low: {enabled: true}
       yes-no-boundary-rise: {enabled: true}
+      yes-no-final-boundary-rise: {enabled: true}
       yes-no-peak: {enabled: false}
       yes-no-final-peak: {enabled: false}
       question-level: {enabled: false}

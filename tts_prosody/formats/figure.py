@@ -43,10 +43,12 @@ def draw(prosody: Prosody, audio: Audio | None) -> Figure:
     wanted = _INCHES_PER_SECOND * (prosody.duration - start)
     heights = {"wave": 0.9 if audio else 0, "words": 0.4 if prosody.words else 0, "f0": 2.6, "ap": 0.8, "aa": 1.1}
     heights = {name: height for name, height in heights.items() if height}
-    figure = Figure((min(max(wanted, _NARROWEST), _WIDEST), sum(heights.values()) + 0.6), layout="constrained")
-    axes = dict(
-        zip(heights, figure.subplots(len(heights), sharex=True, height_ratios=[*heights.values()]), strict=True)
-    )
+    width, height = min(max(wanted, _NARROWEST), _WIDEST) + 1, sum(heights.values()) + 0.6
+    figure = Figure((width, height))
+    # Margins in inches: the automatic layouts differ in the last digit from run to run.
+    figure.subplots_adjust(0.85 / width, 0.5 / height, 1 - 0.15 / width, 1 - 0.1 / height, hspace=0.12)
+    panels = figure.subplots(len(heights), sharex=True, height_ratios=[*heights.values()])
+    axes = dict(zip(heights, panels, strict=True))
     if audio:
         _draw_waveform(axes["wave"], audio)
     # Past the widest figure, labels would only print over each other.

@@ -119,7 +119,7 @@ class Header(Strict):
 class RuleFile(Header):
     polarity: Literal["both", "positive"] = "both"
     rules: tuple[Rule, ...] = ()
-    styles: dict[str, Style] = {}
+    styles: dict[str, Style] = Field(default_factory=dict)
     text: TextSettings
 
 

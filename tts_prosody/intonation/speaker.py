@@ -49,11 +49,16 @@ def load_speaker(
     *, voice: StrPath | None = None, lang: str | None = None, style: str | None = None, rules: StrPath | None = None
 ) -> Speaker:
     """At least one of ``voice``, ``lang`` and ``rules`` is needed. Files are read anew when they have changed."""
-    speaker, stamps = _cached(voice, lang, style, rules, Path.cwd())
+    choice = (_hashable(voice), lang, style, _hashable(rules), Path.cwd())
+    speaker, stamps = _cached(*choice)
     if stamps != _stamps(speaker.files):
         _cached.cache_clear()
-        speaker, _ = _cached(voice, lang, style, rules, Path.cwd())
+        speaker, _ = _cached(*choice)
     return speaker
+
+
+def _hashable(name: StrPath | None) -> str | Path | None:
+    return name if name is None or isinstance(name, str) else Path(name)
 
 
 def _stamps(files: tuple[Path, ...]) -> list[bytes]:

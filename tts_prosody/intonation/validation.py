@@ -15,8 +15,9 @@ Checked = TypeVar("Checked", bound=BaseModel)
 LONGEST_FIRED_CHAIN = 20
 # Tags that the text analysis gives by itself, beside those listed in a rule file.
 ANALYSIS_TAGS = frozenset(
-    "abbreviation address clause_opener clitic_pronoun compound conjunctive dependent finite fused_postposition "
-    "genitive imperative infinitive initials number participle perfective relative stem verb wh".split()
+    "abbreviation address clause_opener clitic_pronoun compound conjunctive dependent finite "
+    "fused_postposition genitive imperative infinitive initials number participle perfective relative stem "
+    "verb wh".split()
 )
 
 
@@ -36,7 +37,8 @@ def validate(schema: type[Checked], data: Section) -> Checked:
         message = str(cause)
         path += getattr(cause, "path", ())
     elif error["type"] == "literal_error":
-        message = f"unknown value '{error['input']}'; {suggest(error['input'], error['ctx']['expected'].split(chr(39))[1::2])}"
+        choices = error["ctx"]["expected"].split("'")[1::2]
+        message = f"unknown value '{error['input']}'; {suggest(error['input'], choices)}"
     elif error["type"] in ("model_type", "dict_type"):
         message = "expected 'name: value' pairs here"
     else:

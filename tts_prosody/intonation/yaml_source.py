@@ -131,7 +131,8 @@ class _Builder:
             yield event
 
     def _mapping(self, start: Any, depth: int) -> Section:
-        section, inherited = Section(self._origin(start)), []
+        section = Section(self._origin(start))
+        inherited: list[object] = []
         for event in self._until(yaml.MappingEndEvent):
             origin = self._origin(event)
             if not isinstance(event, yaml.ScalarEvent):

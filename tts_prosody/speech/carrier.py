@@ -155,7 +155,7 @@ def _speak(engine: espeak.Espeak, piece: _Input, speed: int, pitch: int) -> tupl
     for name, start in said[1:]:
         # A stop is reported at its burst, but begins with the silence of its closure.
         if manner(name) in ("stop", "fricative"):
-            last_sound = int(sounding[max(sounding.searchsorted(start) - 1, 0)])
+            last_sound = int(sounding[max(int(sounding.searchsorted(start)) - 1, 0)])
             start = max(last_sound + 1, start - round(_LONGEST_CLOSURE * espeak.SAMPLE_RATE))
         starts.append(max(start - first, starts[-1] + 100))
     length = max(end - first, starts[-1] + 100)

@@ -7,11 +7,10 @@ from tts_prosody.model.ipa import is_vowel
 from tts_prosody.model.utterance import Syllable
 
 _PAIRS = """
-    k k  kʰ k#  ɡ g  ɡʱ g#  ŋ N  tʃ c  tʃʰ c#  dʒ J  dʒʱ J#  ɲ n^  ʈ t.  ʈʰ t.#  ɖ d.  ɖʱ d.#  ɳ n.
-    t t  tʰ t#  d d  dʱ d#  n n  p p  pʰ p#  b b  bʱ b#  m m  j j  ɾ r  l l  ʋ v  ʃ S  s s  ɦ H
-    q q  x x  ɣ Q  z z  ʒ Z  ɽ r.  ɽʱ r.h  f f
-    ə @  ɛ E  aː a:  ɪ I  iː i:  ʊ U  uː u:  eː e:  ɛː E:  oː o:  ɔː O:
-    ə̃ V~  ɛ̃ E~  ãː a~  ɪ̃ I~  ĩː i~  ʊ̃ U~  ũː u~  ẽː e~  ɛ̃ː E~  õː o~  ɔ̃ː O~
+    k k  kʰ k#  ɡ g  ɡʱ g#  ŋ N  tʃ c  tʃʰ c#  dʒ J  dʒʱ J#  ɲ n^  ʈ t.  ʈʰ t.#  ɖ d.  ɖʱ d.#  ɳ n.  t t
+    tʰ t#  d d  dʱ d#  n n  p p  pʰ p#  b b  bʱ b#  m m  j j  ɾ r  l l  ʋ v  ʃ S  s s  ɦ H  q q  x x
+    ɣ Q  z z  ʒ Z  ɽ r.  ɽʱ r.h  f f  ə @  ɛ E  aː a:  ɪ I  iː i:  ʊ U  uː u:  eː e:  ɛː E:  oː o:
+    ɔː O:  ə̃ V~  ɛ̃ E~  ãː a~  ɪ̃ I~  ĩː i~  ʊ̃ U~  ũː u~  ẽː e~  ɛ̃ː E~  õː o~  ɔ̃ː O~
 """.split()
 _MNEMONICS = {unicodedata.normalize("NFC", ipa): name for ipa, name in zip(_PAIRS[::2], _PAIRS[1::2], strict=True)}
 

@@ -15,7 +15,7 @@ _LOCK = threading.Lock()
 
 
 def frame_times(length: int, sample_rate: int) -> Floats:
-    return np.arange(int(length / sample_rate / FRAME_STEP) + 2) * FRAME_STEP
+    return np.arange(int(length / sample_rate / FRAME_STEP) + 2, dtype=np.float64) * FRAME_STEP
 
 
 def resynthesize(samples: Floats, sample_rate: int, source_f0: Floats, target_f0: Floats) -> Floats:

@@ -1,6 +1,7 @@
 """The text analysis from end to end."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from tts_prosody.errors import ProsodyError, warn
 from tts_prosody.model.utterance import Word
@@ -59,8 +60,8 @@ def _read(sentence: list[Token], reader: Reader, phonemize: Phonemizer) -> list[
             kept[-1].punctuation = token.punctuation
     if kept and kept[-1].punctuation not in ("question", "exclamation", "ellipsis"):
         kept[-1].punctuation = "period"
-    for token in kept[:-1]:
-        if token.markup == "tie":
+    for token, following in pairwise(kept):
+        if token.markup == "tie" or (token.punctuation == "bracket" and reader.leans_left(following)):
             token.punctuation = "none"
     return kept
 

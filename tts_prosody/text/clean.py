@@ -13,6 +13,7 @@ _INVISIBLE = re.compile("[\u00ad\u200c-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\u
 _BLANK = re.compile("[^\\S\n]|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b]")
 _TYPOGRAPHIC = re.compile("[\ufb00-\ufb06\uff01-\uff5e\U0001d400-\U0001d7ff]+")
 _LOOK_ALIKES = str.maketrans({"\u2010": "-", "\u2011": "-", "’": "'", "ʼ": "'", "\u2029": "\n\n", "\r": "\n"})
+_LOOK_ALIKES |= str.maketrans({"½": " 1/2", "¼": " 1/4", "¾": " 3/4"})
 _WRAPPED_AT_HYPHEN = re.compile(r"(?<=[^\s-])- ?\n ?-?(?=\w)")
 
 

@@ -50,6 +50,8 @@ class Numerals:
         amount = _AMOUNT.fullmatch(text.lower())
         if not amount or (amount["before"] and amount["after"]):
             return None
+        if amount["before"] and amount["before"] not in self.currencies:
+            return None
         sign = amount["before"] or amount["after"]
         if amount["upper"]:
             upper = self._amount(amount["upper"], sign, before, after)

@@ -19,6 +19,12 @@ def boundaries(sentence: Sequence[Token], reader: Reader) -> list[Boundary]:
         elif token.focus and not sentence[index - 1].focus and reader.leans_left(token):
             found[index] = max(found[index], Boundary.WORD)
 
+    # Length alone never parts a number from what it counts.
+    tied |= {
+        index + 1
+        for index, token in enumerate(sentence)
+        if "number" in token.tags and found[index + 1 : index + 2] == [Boundary.WORD]
+    }
     lengths = [len(token.syllables) for token in sentence]
     limits = reader.settings.phrasing
     needed = {

@@ -40,17 +40,17 @@ class NumberSettings(Strict):
 class PhrasingSettings(Strict):
     """Lengths in syllables."""
 
-    shortest: int = Field(4, ge=1)
-    comfortable: int = Field(7, ge=1)
-    longest: int = Field(14, ge=2)
-    breath: int = Field(32, ge=4, le=200)
+    shortest: int = Field(default=4, ge=1)
+    comfortable: int = Field(default=7, ge=1)
+    longest: int = Field(default=14, ge=2)
+    breath: int = Field(default=32, ge=4, le=200)
 
 
 class TextSettings(Strict):
     reader: Literal["generic", "hindi", "portuguese"] = "generic"
     scripts: WordList = ("Latin",)
     espeak: str = Field(pattern=r"^[A-Za-z0-9-]+$")
-    words_per_minute: float = Field(32, gt=5, lt=200)
+    words_per_minute: float = Field(default=32, gt=5, lt=200)
     numbers: NumberSettings
     phrasing: PhrasingSettings = Field(default_factory=PhrasingSettings)
     abbreviations: dict[str, Reading] = {}

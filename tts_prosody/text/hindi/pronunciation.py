@@ -142,6 +142,8 @@ def _needs_final_schwa(sounds: list[_Sound]) -> bool:
 
 
 def _is_silent(sounds: list[_Sound], index: int) -> bool:
+    if sounds[index + 1].ipa == "aː":  # a consonant that closes its syllable before आ: qur.aan
+        return is_vowel(sounds[index - 2].ipa)
     if index + 2 >= len(sounds):
         return False
     vowel, left, _, right, following = sounds[index - 2 : index + 3]

@@ -118,6 +118,8 @@ class HindiReader(Reader):
             token.word_class = "pronoun"
 
     def _resolve_verb(self, token: Token, before: Token, after: Token) -> None:
+        if token.key == "हो" and after is EDGE:
+            token.word_class = "auxiliary"
         if token.word_class == "auxiliary":
             token.tags |= {"verb", "finite"}
         if token.word_class != "content" or "verb" in token.tags:
@@ -134,7 +136,8 @@ class HindiReader(Reader):
             return
         if kind == "imperative" and not (last or after.key in ("मत", "न", "ना") or token.key.endswith(("िए", "इए"))):
             return
-        if kind in ("perfective", "participle") and after.word_class == "postposition":
+        before_but = after.key == "पर" and token.key.endswith("ा")
+        if kind in ("perfective", "participle") and after.word_class == "postposition" and not before_but:
             return
         token.tags |= {"verb", kind}
         if token.key in self._helpers and "verb" in before.tags and not self._ends_clause(before, ("finite",)):
@@ -158,9 +161,11 @@ class HindiReader(Reader):
         after_verb = self._ends_clause(before)
         if before.punctuation == "comma":
             opens = after_verb or "participle" in before.tags or bool({"clause_opener", "relative"} & token.tags)
-            return Boundary.CLAUSE if opens else Boundary.PHRASE
+            return Boundary.CLAUSE if opens and not self.leans_left(token) else Boundary.PHRASE
         if before.punctuation != "none" or self.leans_left(token) or before.word_class == "conjunction":
             return super().boundary(sentence, index)
+        if (before.key, token.key) == ("जो", "कि") or before.key == "सबसे" or (before.key, token.key) == ("से", "कम"):
+            return Boundary.WORD
         if token.word_class == "conjunction" or "relative" in token.tags:
             opens = "clause_opener" in token.tags or after_verb or "participle" in before.tags
             return Boundary.CLAUSE if opens and index > 1 else Boundary.PHRASE
@@ -190,7 +195,8 @@ class HindiReader(Reader):
         for index, token in enumerate(words):
             before, after = neighbours(words, index)
             if token.key == "क्या" and "verb" not in after.tags and after.word_class != "postposition":
-                is_particle = index == 0 and (after.word_class != "content" or len(words) > 3)
+                asks_what = after is EDGE or (after.key in self.listed("after_kya_meaning_what") and len(words) < 5)
+                is_particle = index == 0 and not asks_what
                 if is_particle or (after is EDGE and "verb" in before.tags):
                     return "yes_no_question"
             if "wh" in token.tags and after.key not in ("भी", "ही"):
@@ -200,7 +206,9 @@ class HindiReader(Reader):
     def clause_type(self, clause: Sequence[Token], previous: Sequence[Token], was: SentenceType) -> SentenceType:
         keys = [token.key for token in clause]
         verbs = [token for token in clause if "verb" in token.tags]
-        ordered = bool(verbs) and ("imperative" in verbs[-1].tags or verbs[-1].key.endswith("ना"))
+        ordered = bool(verbs) and (
+            "imperative" in verbs[-1].tags or (keys[-1].endswith("ना") and verbs[-1] is clause[-1])
+        )
         if "मत" in keys[-3:-1] or "कृपया" in keys or (ordered and (verbs[-1] in clause[-2:])):
             return "imperative"
         # Transcripts often drop the question mark, so a lone clause with a question word still asks.

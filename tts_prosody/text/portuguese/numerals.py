@@ -6,9 +6,9 @@ from tts_prosody.text.numerals import Numerals
 
 _FEMININE = re.compile(r"(?:as?|ãs?|ção|ções|são|sões|dades?|gem|gens|tudes?|ices?|vez|vezes|noites?|tardes?)$")
 _ALSO_FEMININE = frozenset(
-    "mulher mulheres mãe mães lei leis parte partes fase fases mão mãos flor flores cor cores chave chaves morte "
-    "mortes rede redes série séries classe classes ponte pontes frase frases foto fotos região regiões reunião "
-    "reuniões questão questões espécie espécies".split()
+    "mulher mulheres mãe mães lei leis parte partes fase fases mão mãos flor flores cor cores chave chaves "
+    "morte mortes rede redes série séries classe classes ponte pontes frase frases foto fotos região regiões "
+    "reunião reuniões questão questões espécie espécies".split()
 )
 _NOT_FEMININE = re.compile(
     r"(?:dias?|mapas?|planetas?|cometas?|climas?|idiomas?|diplomas?|atletas?|\w*[eo]mas?|\w*gramas?|\w+istas?|índices?"

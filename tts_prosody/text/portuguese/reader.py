@@ -12,7 +12,7 @@ _INFINITIVE = re.compile(r"\w*(?:[aei]r|ôr|por)(?:em|mos)?(?:-\w+)*|\w+[áêiô
 _PARTICIPLE = re.compile(r"\w+[aií]do|feito|dito|visto|posto|escrito|aberto|ganho|gasto|pago|vindo|\w+(?:posto|berto)")
 _FINITE = re.compile(r"\w+(?:ou|[ei]u|[aei]ram|avam?|[aei]r(?:á|ão|iam?)|[aei]mos)|\w+-(?:se|me|te|nos|lhes?)")
 _PRONOUNCEABLE = re.compile(
-    r"(?:(?:[bcdfgptv][lr]|[cln]h|[gq]u|ps|pn|[^aeiou])?[aeiou]+(?:ns|[lmnrsxz]|[bcdgpt](?=[^aeiou]))?)+[bcdfgkptv]?"
+    r"(?:(?:[bcdfgptv][lr]|[cln]h|[gq]u|ps|pn|[^aeiou])?[aeiou]+(?:ns|[lmnrsxz]|[bcdfgkptv](?=$|.[aeiou]))?)+"
 )
 _LONGEST_ACRONYM = 6
 
@@ -27,8 +27,12 @@ class PortugueseReader(Reader):
 
     def spell(self, sentence: list[Token]) -> None:
         for index, token in enumerate(sentence):
-            if value := roman_value(token.text.rstrip(".")):
-                self._read_roman(token, value, *neighbours(sentence, index))
+            before, after = neighbours(sentence, index)
+            if token.text in ("D.", "S.") and (index < 2 or not before.text.istitle()):
+                titles = ("dom", "dona") if token.text == "D." else ("são", "santa")
+                token.spoken = titles[after.text.lower().endswith("a")]
+            elif value := roman_value(token.text.rstrip(".")):
+                self._read_roman(token, value, before, after)
         super().spell(sentence)
 
     def _read_roman(self, token: Token, value: int, before: Token, after: Token) -> None:
@@ -149,6 +153,8 @@ class PortugueseReader(Reader):
             return "wh_question"
         words = [token for token in clause if token.key not in ("e", "mas", "não", "nunca", "por", "favor", "agora")]
         verb = next((token for token in words if "dependent" not in token.tags or token.word_class != "pronoun"), EDGE)
+        if verb is EDGE and mark not in CLOSING_MARKS:
+            return was
         # Most orders share their form with the third person, so a series or the ending decides.
         continues = was == "imperative" and mark not in CLOSING_MARKS and verb.word_class == "content"
         bare = bool(re.fullmatch(r"\w+(?:[ae]m?|z)(?:-\w+)*", verb.key)) and not _FINITE.fullmatch(verb.key)

@@ -1,0 +1,34 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint clean
+
+demo: .venv/.installed
+	mkdir -p demo
+	$(BIN)/tts-prosody say "गाँधी जी की समाधि पर फूल चढ़ाने के लिए लोग राजघाट जाते हैं।" --voice hi \
+		-o demo/hindi.wav -o demo/hindi.png -o demo/hindi.json
+	$(BIN)/tts-prosody say "Deseja escolher mais algum produto desta lista?" --voice pt-db \
+		-o demo/portuguese.wav -o demo/portuguese.png -o demo/portuguese.json
+	@ls demo/*
+
+test: .venv/.installed-dev
+	$(BIN)/pytest -n auto
+
+lint: .venv/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+clean:
+	rm -rf .venv demo dist
+
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv
+
+.venv/.installed: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+.venv/.installed-dev: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable ".[dev]"
+	touch $@ .venv/.installed

@@ -1,0 +1,39 @@
+import os
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+import tts_prosody
+
+
+def words(text, lang="hi", **options):
+    return tts_prosody.analyze(text, lang=lang, **options).words
+
+
+def phrased(text, lang="hi"):
+    """The words, with | before a phrase and ‖ before a clause."""
+    marked = (("‖ " if w.clause_onset else "| " if w.phrase_onset else "") + w.text for w in words(text, lang))
+    return " ".join(marked).removeprefix("‖ ")
+
+
+def prosody(text, **options):
+    return tts_prosody.say(text, **options).prosody
+
+
+def without_spelling(document):
+    return replace(document, text=None, words=tuple(replace(word, text="") for word in document.words))
+
+
+def dips(document):
+    return [command for command in document.accent_commands if command.aa < 0]
+
+
+def semitones(document, times):
+    return 12 * np.log2(document.f0(times) / document.model.fb)
+
+
+def need(present, what):
+    """Skip without an optional part, unless CI says that all are installed."""
+    if not present:
+        (pytest.fail if os.environ.get("TTS_PROSODY_REQUIRE_ALL") else pytest.skip)(f"needs {what}")
