@@ -55,7 +55,7 @@ rules:
     source: Frota; with the stress on the last syllable, the low and the rise share it
     enabled: false
     when: {sentence_type: yes_no_question, clause_final: true, clause_closed: true, stress: [final, none]}
-    accent: {from: last_syllable.vowel + 35ms, to: word.end + 50ms, amplitude: 0.45}
+    accent: {from: last_syllable.vowel + 35ms, to: word.end + 50ms, amplitude: 0.6}
 
   - id: focus-peak
     source: Frota, the H*+L of narrow focus

@@ -17,7 +17,7 @@ from tts_prosody.text.clean import count_scripts
 from tts_prosody.text.reader import Reader
 
 # For a language that has a rule file but no voice yet.
-_STAND_IN_VOICE = {"fb": 90.0, "rate": 5.0}
+_STAND_IN_VOICE = {"language": "und", "fb": 90.0, "rate": 5.0}
 _SCRIPT_LANGUAGES = {"Devanagari": "hi"}
 
 
@@ -85,7 +85,7 @@ def _load(voice: StrPath | None, lang: str | None, style: str | None, rules: Str
     if voice_files:
         voice_file = validate(VoiceFile, library.flatten("voices", voice_files))
     else:
-        voice_file = VoiceFile.model_validate({"language": language, **_STAND_IN_VOICE})
+        voice_file = VoiceFile.model_validate(_STAND_IN_VOICE)
     style = voice_file.style if style is None else style.strip().lower()
     rule_file = _styled_rules(rule_files, style, voice_files)
     return Speaker(
