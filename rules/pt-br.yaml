@@ -5,3 +5,4 @@ description: Brazilian Portuguese
 text:
   espeak: pt-br
   numbers: {locale: pt}
+  phones: {y: i, æ: ɐ, r: ɾ, eɪ m: ẽ, "ɐ̃ m": ɐ̃, "eɪ ŋ #": "ẽj̃ #"}

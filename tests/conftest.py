@@ -4,6 +4,8 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+import tts_prosody
+from benchmarks.papers import TEXTS
 from tts_prosody.cli import main
 
 settings.register_profile("quick", derandomize=True, max_examples=60, deadline=None, database=None)
@@ -41,3 +43,16 @@ def run(capsys, tmp_path, monkeypatch):
         return stop.value.code or 0, *capsys.readouterr()
 
     return run
+
+
+@pytest.fixture(scope="session")
+def spoken():
+    """Synthetic speech whose words, times and commands are known."""
+    return tts_prosody.say(TEXTS["hi"]["B"], voice="hi-as")
+
+
+@pytest.fixture(scope="session")
+def recording(spoken, tmp_path_factory):
+    path = tmp_path_factory.mktemp("speech") / "spoken.wav"
+    tts_prosody.save(spoken, path)
+    return path

@@ -9,31 +9,46 @@ from typing import TYPE_CHECKING
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
-    from tts_prosody.api.saving import save
-    from tts_prosody.api.speaking import Speech, analyze, say
+    from tts_prosody.api.files import convert, load, save
+    from tts_prosody.api.fitting import fit
+    from tts_prosody.api.recordings import align, apply
+    from tts_prosody.api.results import Fit, Speech
+    from tts_prosody.api.speaking import analyze, say
     from tts_prosody.api.voice_list import Voice, voices
     from tts_prosody.errors import ProsodyError, ProsodyWarning
+    from tts_prosody.model.annotation import Annotation, Interval, Tier
     from tts_prosody.model.commands import AccentCommand, Model, Perturbation, PhraseCommand
-    from tts_prosody.model.prosody import Analysis, Prosody
-    from tts_prosody.model.signals import Audio
+    from tts_prosody.model.prosody import Alignment, Analysis, Prosody
+    from tts_prosody.model.signals import Audio, PitchTrack
     from tts_prosody.model.utterance import Phone, Syllable, Word
 
 __all__ = [
     "AccentCommand",
+    "Alignment",
     "Analysis",
+    "Annotation",
     "Audio",
+    "Fit",
+    "Interval",
     "Model",
     "Perturbation",
     "Phone",
     "PhraseCommand",
+    "PitchTrack",
     "Prosody",
     "ProsodyError",
     "ProsodyWarning",
     "Speech",
     "Syllable",
+    "Tier",
     "Voice",
     "Word",
+    "align",
     "analyze",
+    "apply",
+    "convert",
+    "fit",
+    "load",
     "save",
     "say",
     "voices",
@@ -41,13 +56,17 @@ __all__ = [
 
 # Loaded on first use, so that the command line starts without NumPy.
 _HOMES = {
-    "api.saving": ("save",),
-    "api.speaking": ("Speech", "analyze", "say"),
+    "api.files": ("convert", "load", "save"),
+    "api.fitting": ("fit",),
+    "api.recordings": ("align", "apply"),
+    "api.results": ("Fit", "Speech"),
+    "api.speaking": ("analyze", "say"),
     "api.voice_list": ("Voice", "voices"),
     "errors": ("ProsodyError", "ProsodyWarning"),
+    "model.annotation": ("Annotation", "Interval", "Tier"),
     "model.commands": ("AccentCommand", "Model", "Perturbation", "PhraseCommand"),
-    "model.prosody": ("Analysis", "Prosody"),
-    "model.signals": ("Audio",),
+    "model.prosody": ("Alignment", "Analysis", "Prosody"),
+    "model.signals": ("Audio", "PitchTrack"),
     "model.utterance": ("Phone", "Syllable", "Word"),
 }
 

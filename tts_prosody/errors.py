@@ -2,7 +2,7 @@
 
 import difflib
 import warnings
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 
 class ProsodyError(ValueError):
@@ -22,3 +22,14 @@ def suggest(name: object, valid: Iterable[str]) -> str:
     choices = sorted(valid)
     nearest = difflib.get_close_matches(str(name).lower(), choices, n=1, cutoff=0.55)
     return f"did you mean '{nearest[0]}'?" if nearest else f"choose from {', '.join(choices)}"
+
+
+def check_choice(what: str, name: str, choices: Collection[str]) -> None:
+    if name not in choices:
+        raise ProsodyError(f"unknown {what} '{name}'; {suggest(name, choices)}")
+
+
+def check_number(what: str, value: float, least: float, most: float) -> float:
+    if not least <= value <= most:
+        raise ProsodyError(f"{what} must be from {least:g} to {most:g}, not {value:g}")
+    return value

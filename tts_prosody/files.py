@@ -11,6 +11,8 @@ from tts_prosody.errors import ProsodyError, warn
 
 StrPath = str | os.PathLike[str]
 
+MAX_DATA_BYTES = 200_000_000
+
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -36,6 +38,17 @@ def read_bytes(path: StrPath, max_bytes: int) -> bytes:
 
 def read_text(path: StrPath, max_bytes: int) -> str:
     return decode(read_bytes(path, max_bytes), str(path))
+
+
+def numbered_lines(path: StrPath) -> Iterator[tuple[str, str]]:
+    """Each line that is not blank, after its place for a message."""
+    lines = enumerate(read_text(path, MAX_DATA_BYTES).split("\n"), 1)
+    return ((f"{path}, line {number}", line.strip()) for number, line in lines if line.strip())
+
+
+def write_lines(path: Path, lines: Iterable[str]) -> None:
+    with path.open("w", encoding="utf-8", errors="replace", newline="\n") as file:
+        file.writelines(f"{line}\n" for line in lines)
 
 
 def decode(data: bytes, name: str) -> str:
@@ -92,7 +105,7 @@ def check_outputs(outputs: Iterable[StrPath], inputs: Iterable[StrPath | None] =
 def staged(outputs: Sequence[StrPath]) -> Iterator[list[Path]]:
     """Temporary paths that take the outputs' names only if the whole block succeeds."""
     targets = [Path(output).resolve() for output in outputs]
-    drafts = [target.with_name(f".{secrets.token_hex(6)}{Path(name).suffix}")
+    drafts = [target.with_name(f".{secrets.token_hex(6)}{Path(name).name[-24:]}")
               for target, name in zip(targets, outputs, strict=True)]  # fmt: skip
     try:
         for draft in drafts:

@@ -1,48 +1,24 @@
 """From text to its analysis, its commands and speech."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
-from tts_prosody.errors import ProsodyError, suggest
+from tts_prosody.api.results import Speech
+from tts_prosody.errors import ProsodyError, check_choice
 from tts_prosody.files import StrPath
 from tts_prosody.intonation import engine
 from tts_prosody.intonation.speaker import Speaker, language_of_script, load_speaker
 from tts_prosody.model.prosody import Analysis, Prosody
-from tts_prosody.model.signals import Audio
 from tts_prosody.model.utterance import Word
 from tts_prosody.speech.carrier import render
 from tts_prosody.speech.espeak import open_espeak
 from tts_prosody.speech.synthesis import synthesize
+from tts_prosody.speech.vocoders import VOCODERS
 from tts_prosody.text.analyzer import analyze_words, check_script
 from tts_prosody.text.clean import clean
 from tts_prosody.text.hindi.romanised import to_devanagari
 
 CARRIERS = ("espeak",)
-VOCODERS = ("world",)
-
-
-class Speech:
-    """A prosody document and the audio that follows it. The audio is made when it is first asked for."""
-
-    def __init__(self, prosody: Prosody, make_audio: Callable[[Prosody], Audio]) -> None:
-        self._prosody = prosody
-        self._make_audio = make_audio
-        self._audio: Audio | None = None
-
-    @property
-    def prosody(self) -> Prosody:
-        return self._prosody
-
-    @property
-    def audio(self) -> Audio:
-        if self._audio is None:
-            self._audio = self._make_audio(self._prosody)
-        return self._audio
-
-    def with_prosody(self, prosody: Prosody) -> "Speech":
-        """The same sounds and timing under edited commands."""
-        engine.check_range(prosody)
-        return Speech(prosody, self._make_audio)
 
 
 def analyze(
@@ -90,7 +66,7 @@ def say(
         negative: False leaves out the negative accent commands and changes nothing else.
         perturbation: Adds the brief rise after voiceless obstruents.
         carrier: The synthesizer that speaks the words, in place of the voice's own.
-        vocoder: What imposes the contour.
+        vocoder: What imposes the contour: ``"world"`` or ``"psola"``.
 
     >>> say("घर चलो।").prosody.accent_commands[0].position
     'clause_onset'
@@ -101,12 +77,7 @@ def say(
     rate = speaker.voice.rate if rate is None else rate
     rendering = render(analysis.words, speaker.rule_file.text, rate=rate, timbre=speaker.voice.timbre)
     prosody = intone(rendering.words, speaker, rendering.duration, seed, negative, perturbation)
-    return Speech(replace(prosody, text=analysis.text), lambda prosody: synthesize(rendering, prosody))
-
-
-def check_choice(what: str, name: str, choices: Sequence[str]) -> None:
-    if name not in choices:
-        raise ProsodyError(f"unknown {what} '{name}'; {suggest(name, choices)}")
+    return Speech(replace(prosody, text=analysis.text), lambda target: synthesize(rendering, target, vocoder))
 
 
 def read(

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from tts_prosody import __version__
-from tts_prosody.cli import analyze, say, voices
+from tts_prosody.cli import align, analyze, apply, convert, fit, say, voices
 from tts_prosody.errors import ProsodyError, ProsodyWarning
 
 app = typer.Typer(
@@ -18,7 +18,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (say.say, analyze.analyze, voices.voices):
+for command in (say.say, analyze.analyze, voices.voices, align.align, apply.apply, fit.fit, convert.convert):
     app.command()(command)
 
 

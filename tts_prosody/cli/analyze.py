@@ -23,9 +23,8 @@ def analyze(
     """
     import tts_prosody
     from tts_prosody.formats import document
-    from tts_prosody.formats.outputs import check_paths
 
-    check_paths(outputs or (), (file, voice, rules))
+    options.check_outputs(outputs, file, voice, rules)
     analysis = tts_prosody.analyze(options.text_from(text, file), voice=voice, lang=lang, rules=rules, scheme=scheme)
     tts_prosody.save(analysis, *outputs or ())
     if as_json:

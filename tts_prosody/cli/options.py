@@ -2,12 +2,12 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 from typer import Argument, Option
 
 from tts_prosody.errors import ProsodyError
-from tts_prosody.files import decode, read_text
+from tts_prosody.files import StrPath, decode, read_text
 
 # The longest text, in UTF-32.
 _MAX_TEXT_BYTES = 2_000_004
@@ -29,12 +29,45 @@ Scheme = Annotated[
 Seed = Annotated[int, Option("--seed", metavar="N", help="Decides which rules with a probability apply.")]
 NoNegative = Annotated[bool, Option("--no-negative", help="Leave out the negative accent commands.")]
 Perturbation = Annotated[bool, Option("--perturbation", help="Add the brief rise after voiceless obstruents.")]
-Vocoder = Annotated[str, Option("--vocoder", metavar="NAME", help="What imposes the contour.")]
+Vocoder = Annotated[str, Option("--vocoder", metavar="NAME", help="What imposes the contour: world or psola.")]
 Json = Annotated[bool, Option("--json", help="Print JSON instead of a table.")]
 Outputs = Annotated[
     list[Path] | None,
     Option("--output", "-o", metavar="FILE", help="A file to write, in the format of its extension. May be repeated."),
 ]
+Recording = Annotated[Path, Argument(metavar="AUDIO", help="A recording: WAV, FLAC, MP3 or Ogg.")]
+Transcript = Annotated[str | None, Option("--text", metavar="TEXT", help="What is said in the recording.")]
+Labels = Annotated[
+    Path | None, Option("--alignment", metavar="FILE", help="Take times from a TextGrid, HTK labels or JSON.")
+]
+Fb = Annotated[float | None, Option("--fb", metavar="HZ", help="The speaker's baseline.")]
+PositiveOnly = Annotated[bool, Option("--positive-only", help="Fit no negative commands.")]
+Detail = Annotated[float, Option("--detail", metavar="N", help="Above 1, more commands; below 1, fewer.")]
+
+
+def check_outputs(outputs: list[Path] | None, *inputs: StrPath | None) -> None:
+    from tts_prosody.formats.by_extension import check_paths
+
+    check_paths(outputs or (), inputs)
+
+
+def deliver(result: Any, outputs: list[Path] | None) -> None:
+    """To the files, or else its document to standard output."""
+    import tts_prosody
+    from tts_prosody.formats import document
+
+    if outputs:
+        tts_prosody.save(result, *outputs)
+    else:
+        print(document.dumps(getattr(result, "prosody", result)), end="")
+
+
+def transcript_from(text: str | None, file: Path | None, *, needed: bool) -> str | None:
+    """Standard input is read only if there must be a text."""
+    if text is None and file is None and not needed:
+        return None
+    found = text_from(text, file)
+    return found if found or text is not None or file is not None else None
 
 
 def text_from(text: str | None, file: Path | None) -> str:
@@ -46,7 +79,7 @@ def text_from(text: str | None, file: Path | None) -> str:
     if text not in (None, "-"):
         return str(text)
     if sys.stdin is None or sys.stdin.isatty():
-        raise ProsodyError("there is no text; give it as an argument, with --file, or on standard input")
+        raise ProsodyError("there is no text; give it on the command line, with --file, or on standard input")
     data = sys.stdin.buffer.read(_MAX_TEXT_BYTES + 1)
     if len(data) > _MAX_TEXT_BYTES:
         raise ProsodyError(f"standard input is larger than the limit of {_MAX_TEXT_BYTES:,} bytes")

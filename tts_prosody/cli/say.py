@@ -27,10 +27,8 @@ def say(
     With no -o, prints the document.
     """
     import tts_prosody
-    from tts_prosody.formats import document
-    from tts_prosody.formats.outputs import check_paths
 
-    check_paths(outputs or (), (file, voice, rules))
+    options.check_outputs(outputs, file, voice, rules)
     speech = tts_prosody.say(
         options.text_from(text, file),
         voice=voice,
@@ -45,7 +43,4 @@ def say(
         carrier=carrier,
         vocoder=vocoder,
     )
-    if outputs:
-        tts_prosody.save(speech, *outputs)
-    else:
-        print(document.dumps(speech.prosody), end="")
+    options.deliver(speech, outputs)

@@ -1,17 +1,131 @@
-"""Audio files."""
+"""Audio files and arrays, as mono float samples."""
 
+import io
+import re
 from pathlib import Path
+from typing import BinaryIO
 
+import numpy as np
 import soundfile
+from numpy.typing import ArrayLike
 
 from tts_prosody.errors import ProsodyError
-from tts_prosody.formats.outputs import Content
+from tts_prosody.formats.content import Content
+from tts_prosody.model.signals import LONGEST_RECORDING, Audio, Samples
+
+LOWEST_RATE, HIGHEST_RATE = 8_000, 192_000
+SHORTEST_RECORDING = 0.1
+
+_BLOCK = 1 << 18
+_SILENCE = 1e-4
+# What libsndfile notes when a header promises more than the file holds.
+_SHORTFALL = re.compile(r"(?:data|SSND) : (\d+) \(should be (\d+)\)")
+# A program that writes to a pipe cannot know the length, and puts a huge one in the header.
+_UNKNOWN_LENGTH = 0x7FF00000
+_ENCODINGS = {".wav": "PCM_16", ".flac": "PCM_16", ".mp3": "MPEG_LAYER_III", ".ogg": "VORBIS"}
+
+
+def read(path: Path) -> Content:
+    audio = read_audio(path)
+    return Content(make_audio=lambda: audio)
+
+
+def read_audio(path: Path) -> Audio:
+    try:
+        with path.open("rb") as file:
+            return decode_audio(file, str(path))
+    except OSError as error:
+        raise ProsodyError(f"cannot read {path}: {error.strerror}") from None
+
+
+def decode_audio(file: BinaryIO, name: str, longest: float = LONGEST_RECORDING) -> Audio:
+    try:
+        sound = soundfile.SoundFile(file)
+    except soundfile.LibsndfileError:
+        raise ProsodyError(f"{name} is damaged, or is not WAV, FLAC, MP3 or Ogg audio; convert it to WAV") from None
+    truncated = ProsodyError(f"{name} is truncated: it ends before its audio does; copy or export it again")
+    with sound:
+        sizes = _SHORTFALL.search(sound.extra_info)
+        if (sizes and int(sizes[2]) + 8 < int(sizes[1]) < _UNKNOWN_LENGTH) or _is_cut_ogg(sound):
+            raise truncated
+        # An MP3 without an index only estimates its length, and a streamed FLAC does not give one.
+        known = sound.frames < 2**62
+        _check_size(sound.frames if known else sound.samplerate, sound.samplerate, name, longest)
+        blocks: list[Samples] = []
+        try:
+            # Not in blocks for MP3, whose decoder loses its state between reads.
+            size = sound.frames if sound.format == "MP3" else _BLOCK
+            while len(block := sound.read(size, dtype="float32", always_2d=True)):
+                blocks.append(block)
+                _check_size(max(len(blocks) * len(block), sound.samplerate), sound.samplerate, name, longest + 60)
+        except soundfile.LibsndfileError:
+            raise truncated from None
+        if not blocks or (known and sum(map(len, blocks)) < 0.97 * sound.frames - 2400):
+            raise truncated
+        return _checked(_mixed(blocks), sound.samplerate, name)
+
+
+def _is_cut_ogg(sound: soundfile.SoundFile) -> bool:
+    return bool(sound.format == "OGG" and re.search("(lacks|without) an end-of-stream", sound.extra_info, re.I))
+
+
+def from_array(samples: ArrayLike, sample_rate: float) -> Audio:
+    """Integers or floats, mono or with channels along either axis."""
+    array = np.asarray(samples)
+    if array.dtype.kind not in "iuf" or array.ndim not in (1, 2):
+        raise ProsodyError("audio must be a path, an Audio, or (samples, sample_rate) with an array of numbers")
+    array = array[:, None] if array.ndim == 1 else array.T if array.shape[0] < array.shape[1] else array
+    _check_size(array.shape[0] * bool(array.size), sample_rate, "the audio", LONGEST_RECORDING)
+    scaled = np.asarray(array, dtype=np.float32)
+    if array.dtype.kind != "f":
+        scaled = scaled / np.float32(2 ** (8 * array.itemsize - 1)) - np.float32(array.dtype.kind == "u")
+    return _checked(_mixed([scaled]), int(sample_rate), "the audio")
+
+
+def _check_size(frames: int, rate: float, name: str, longest: float) -> None:
+    if not LOWEST_RATE <= rate <= HIGHEST_RATE:
+        raise ProsodyError(f"{name} has a sample rate of {rate:g} Hz; resample it to {LOWEST_RATE}-{HIGHEST_RATE} Hz")
+    if frames < SHORTEST_RECORDING * rate:
+        raise ProsodyError(f"{name} is too short: it lasts {1000 * frames / rate:.0f} ms, and 100 ms is the least")
+    if frames > longest * rate:
+        raise ProsodyError(f"{name} is longer than the limit of {longest / 60:g} minutes; cut it into parts")
+
+
+def _mixed(blocks: list[Samples]) -> Samples:
+    """The mean of the channels that carry the loudest one's sound: not a silent one, nor one wired in reverse."""
+    if blocks[0].shape[1] == 1:
+        return np.ascontiguousarray(blocks[0][:, 0]) if len(blocks) == 1 else np.concatenate(blocks)[:, 0]
+    with np.errstate(all="ignore"):
+        products = np.nan_to_num(np.sum([np.cov(block.T, bias=True) * len(block) for block in blocks], axis=0))
+        loudest = products.diagonal().argmax()
+        used = (products.diagonal() >= products[loudest, loudest] / 100) & (products[loudest] >= 0)
+        blocks.reverse()
+        return np.concatenate([blocks.pop()[:, used].mean(axis=1) for _ in range(len(blocks))])
+
+
+def _checked(samples: Samples, rate: int, name: str) -> Audio:
+    low, high = float(samples.min()), float(samples.max())
+    if not np.isfinite(high - low):
+        raise ProsodyError(f"{name} has samples that are not numbers; export it again")
+    if high - low < _SILENCE:
+        raise ProsodyError(f"{name} is silent")
+    # Floats on the scale of integers are common.
+    peak = max(high, -low)
+    return Audio(samples / np.float32(max(peak, 32768) if peak > 64 else peak) if peak > 2 else samples, rate)
+
+
+def encode(audio: Audio, suffix: str) -> bytes:
+    """Mono, and 16-bit where the format has bits."""
+    buffer = io.BytesIO()
+    try:
+        with soundfile.SoundFile(buffer, "w", audio.sample_rate, 1, _ENCODINGS[suffix], format=suffix[1:]) as file:
+            # The Vorbis encoder overflows the stack on a long write.
+            for first in range(0, len(audio.samples), _BLOCK):
+                file.write(audio.samples[first : first + _BLOCK].clip(-1, 1))
+    except soundfile.LibsndfileError as error:
+        raise ProsodyError(error.error_string) from None
+    return buffer.getvalue()
 
 
 def write(content: Content, path: Path) -> None:
-    """16-bit mono."""
-    audio = content.audio()
-    try:
-        soundfile.write(path, audio.samples, audio.sample_rate, subtype="PCM_16")
-    except soundfile.LibsndfileError as error:
-        raise ProsodyError(error.error_string) from None
+    path.write_bytes(encode(content.audio(), path.suffix.lower()))

@@ -6,20 +6,66 @@ from pathlib import Path
 from typing import Any
 
 from tts_prosody.errors import ProsodyError
-from tts_prosody.formats.outputs import Content
-from tts_prosody.model.prosody import Analysis, Prosody
+from tts_prosody.files import MAX_DATA_BYTES, read_text, write_lines
+from tts_prosody.formats.checks import checked_annotation, checked_track
+from tts_prosody.formats.content import Content
+from tts_prosody.formats.document_schema import FORMAT, VERSION, from_data, words_data
+from tts_prosody.model.annotation import Interval, Tier
+from tts_prosody.model.prosody import Alignment, Analysis, Prosody
 from tts_prosody.model.utterance import Phone, Syllable, Word
 
-FORMAT, VERSION = "tts-prosody", 1
+
+def read(path: Path) -> Content:
+    data = parse(read_text(path, MAX_DATA_BYTES), str(path))
+    if isinstance(data, dict) and data.keys() & {"pitch", "tiers"} and data.get("version") == VERSION:
+        try:
+            return _measurements(data, path)
+        except ProsodyError:
+            raise
+        except (TypeError, KeyError, ValueError, OverflowError):
+            raise ProsodyError(f"{path}: its 'pitch' or 'tiers' is not as 'convert' writes it") from None
+    return Content(document=from_data(data, str(path)))
+
+
+def parse(text: str, source: str) -> Any:
+    try:
+        return json.loads(text)
+    except json.JSONDecodeError as error:
+        raise ProsodyError(f"{source}, line {error.lineno}: this is not JSON ({error.msg.lower()})") from None
+    except (RecursionError, ValueError):
+        raise ProsodyError(f"{source} is nested too deeply, or has a number that is too long") from None
+
+
+def _measurements(data: dict[str, Any], path: Path) -> Content:
+    if "pitch" in data:
+        times, f0 = ([point[key] for point in data["pitch"]] for key in ("time", "f0"))
+        return Content(measured=checked_track(times, f0, path))
+    tiers = []
+    for tier in data["tiers"]:
+        intervals = (Interval(float(one["start"]), float(one["end"]), str(one["label"])) for one in tier["intervals"])
+        tiers.append(Tier(str(tier["name"]), tuple(intervals), bool(tier["points"])))
+    return Content(labels=checked_annotation(tiers, float(data["duration"]), path))
 
 
 def write(content: Content, path: Path) -> None:
-    if content.document is None:
-        raise ProsodyError("there is only audio to write")
-    path.write_text(dumps(content.document), encoding="utf-8", newline="\n")
+    """Where there are no commands and no analysis, the same wrapper holds labels or a contour."""
+    data: dict[str, Any] = {"format": FORMAT, "version": VERSION}
+    if content.document is not None:
+        data = to_data(content.document)
+    elif labels := content.labels:
+        data |= {"duration": labels.duration, "words": words_data(labels), "tiers": list(map(asdict, labels.tiers))}
+    else:
+        track = content.contour()
+        points = zip(track.times.round(6).tolist(), track.f0.round(4).tolist(), strict=True)
+        data["pitch"] = [{"time": time, "f0": f0} for time, f0 in points]
+    write_lines(path, [layout(data)])
 
 
 def dumps(document: Prosody | Analysis) -> str:
+    return layout(to_data(document)) + "\n"
+
+
+def layout(data: dict[str, Any]) -> str:
     """One command or word to a line, which reads, edits and diffs well."""
 
     def text(value: object) -> str:
@@ -27,7 +73,7 @@ def dumps(document: Prosody | Analysis) -> str:
             return "[\n    " + ",\n    ".join(json.dumps(item, ensure_ascii=False) for item in value) + "\n  ]"
         return json.dumps(value, ensure_ascii=False)
 
-    return "{\n" + ",\n".join(f'  "{key}": {text(value)}' for key, value in to_data(document).items()) + "\n}\n"
+    return "{\n" + ",\n".join(f'  "{key}": {text(value)}' for key, value in data.items()) + "\n}"
 
 
 def to_data(document: Prosody | Analysis) -> dict[str, Any]:
@@ -40,13 +86,16 @@ def to_data(document: Prosody | Analysis) -> dict[str, Any]:
             "text": document.text,
             "duration": round(document.duration, 6),
             "model": asdict(document.model),
+            "fit": None if document.rmse is None else {"rmse": document.rmse},
             "phrase_commands": [_present(asdict(command)) for command in document.phrase_commands],
             "accent_commands": [_present(asdict(command)) for command in document.accent_commands],
             "perturbations": [_present(asdict(bump)) for bump in document.perturbations] or None,
         }
     else:
         data["text"] = document.text
-    data["words"] = [_word(word, isinstance(document, Prosody)) for word in document.words]
+    if isinstance(document, Alignment):
+        data |= {"duration": round(document.duration, 6), "alignment": {"confidence": document.confidence}}
+    data["words"] = [_word(word, isinstance(document, Prosody | Alignment)) for word in document.words]
     return _present(data)
 
 
@@ -76,7 +125,7 @@ def _word(word: Word, timed: bool) -> dict[str, Any]:
                 **times(syllable),
                 "stressed": syllable.stressed,
                 "part": syllable.part,
-                "phones": [{"ipa": phone.ipa, **times(phone)} for phone in syllable.phones],
+                "phones": [{"ipa": phone.ipa, **times(phone)} for phone in syllable.phones if phone.ipa],
             }
             for syllable in word.syllables
         ],

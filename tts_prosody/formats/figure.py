@@ -12,14 +12,14 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import NullFormatter
 
+from tts_prosody.formats.content import Content
 from tts_prosody.formats.labels import drawable
-from tts_prosody.formats.outputs import Content
 from tts_prosody.model.contour import phrase_component
 from tts_prosody.model.prosody import Prosody
-from tts_prosody.model.signals import Audio
+from tts_prosody.model.signals import Audio, PitchTrack
 from tts_prosody.model.utterance import Word
 
-POSITIVE, NEGATIVE, QUIET = "#1f5fa8", "#c8402f", "#777777"
+POSITIVE, NEGATIVE, MEASURED, QUIET = "#1f5fa8", "#c8402f", "#d98a1f", "#777777"
 
 _INCHES_PER_SECOND = 1.9
 _NARROWEST, _WIDEST = 8.0, 100.0
@@ -35,10 +35,10 @@ def write(content: Content, path: Path) -> None:
     audio = content.audio() if content.make_audio else None
     logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)
     with _LOCK, matplotlib.rc_context(_SETTINGS):
-        draw(prosody, audio).savefig(path, dpi=_DPI, metadata=_METADATA[path.suffix.lower()])
+        draw(prosody, audio, content.measured).savefig(path, dpi=_DPI, metadata=_METADATA[path.suffix.lower()])
 
 
-def draw(prosody: Prosody, audio: Audio | None) -> Figure:
+def draw(prosody: Prosody, audio: Audio | None, measured: PitchTrack | None = None) -> Figure:
     start = min([0.0, *(command.t0 - 0.05 for command in prosody.phrase_commands)])
     wanted = _INCHES_PER_SECOND * (prosody.duration - start)
     heights = {"wave": 0.9 if audio else 0, "words": 0.4 if prosody.words else 0, "f0": 2.6, "ap": 0.8, "aa": 1.1}
@@ -54,7 +54,7 @@ def draw(prosody: Prosody, audio: Audio | None) -> Figure:
     # Past the widest figure, labels would only print over each other.
     if prosody.words:
         _draw_words(axes["words"], prosody.words if wanted < 2 * _WIDEST else ())
-    _draw_contour(axes["f0"], prosody, start)
+    _draw_contour(axes["f0"], prosody, start, measured)
     _draw_commands(axes["ap"], axes["aa"], prosody)
     for panel in axes.values():
         panel.spines[["top", "right"]].set_visible(False)
@@ -83,7 +83,7 @@ def _draw_words(panel: Axes, words: Sequence[Word]) -> None:
     panel.set(yticks=[], ylim=(0, 1), ylabel="Words")
 
 
-def _draw_contour(panel: Axes, prosody: Prosody, start: float) -> None:
+def _draw_contour(panel: Axes, prosody: Prosody, start: float, measured: PitchTrack | None) -> None:
     times = np.linspace(start, prosody.duration, min(int((prosody.duration - start) / 0.005) + 2, 100_000))
     f0, fb = prosody.f0(times), prosody.model.fb
     phrase = fb * np.exp(phrase_component(prosody.phrase_commands, prosody.model, times))
@@ -91,6 +91,10 @@ def _draw_contour(panel: Axes, prosody: Prosody, start: float) -> None:
     panel.plot(times, phrase, color=POSITIVE, lw=1, ls="--", label="Phrase component")
     panel.axhline(fb, color=QUIET, lw=1, ls=":", label=f"Baseline, {fb:.4g} Hz")
     low, high = min(f0.min(), fb) / 1.08, max(f0.max(), phrase.max(), 1.3 * fb) * 1.2
+    if measured:
+        dots = measured.voiced()
+        panel.plot(dots.times, dots.f0, "+", color=MEASURED, ms=3.5, mew=0.7, zorder=1, label="Measured F0")
+        low, high = min(low, dots.f0.min() / 1.05), max(high, dots.f0.max() * 1.15)
     step = 20 if high < 260 else 50
     ticks = [tick for tick in range(0, int(high) + 1, step) if tick >= low]
     panel.set(yscale="log", ylim=(low, high), ylabel="F0 (Hz)")

@@ -5,13 +5,14 @@ All ``times`` here are ascending seconds.
 """
 
 from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tts_prosody.model.commands import AccentCommand, Model, Perturbation, PhraseCommand
 
-Floats = NDArray[np.float64]
+Floats = NDArray[np.floating[Any]]
 
 # After this many time constants a response is within 1e-9 of its final value.
 SETTLED = 25.0

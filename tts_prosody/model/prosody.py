@@ -21,8 +21,19 @@ class Analysis:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class Alignment(Analysis):
+    """An analysis timed to a recording. ``confidence``, from 0 to 1, is low when the text is not what was said."""
+
+    duration: float
+    confidence: float | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Prosody:
-    """Commands on the clock of an utterance that lasts ``duration`` seconds. Edit with ``dataclasses.replace``."""
+    """Commands on the clock of an utterance that lasts ``duration`` seconds. Edit with ``dataclasses.replace``.
+
+    Fitted commands have an ``rmse``: their error in ln F0 over the voiced frames.
+    """
 
     model: Model
     duration: float
@@ -35,6 +46,7 @@ class Prosody:
     style: str | None = None
     seed: int | None = None
     text: str | None = None
+    rmse: float | None = None
 
     def f0(self, times: ArrayLike) -> Floats:
         """F0 in hertz at ``times`` (seconds, any shape and order), by equation 1 of Fujisaki and Ohno.

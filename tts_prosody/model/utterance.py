@@ -15,6 +15,7 @@ Punctuation = Literal[
 ]
 # A clause that ends in one of these is complete: nothing is announced to follow it.
 CLOSING_MARKS = frozenset({"semicolon", "colon", "period", "exclamation", "question"})
+PHRASE_PAUSE = 0.15
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,6 +92,16 @@ def with_times(words: Iterable[Word], spans: Iterable[tuple[float, float]]) -> t
         return Syllable(phones, syllable.stressed, syllable.part)
 
     return tuple(replace(word, syllables=tuple(map(timed, word.syllables))) for word in words)
+
+
+def phrased_at_pauses(words: Sequence[Word]) -> tuple[Word, ...]:
+    """A speaker's pause begins a phrase, whatever the text suggests."""
+    return tuple(
+        replace(word, phrase_onset=True, prosodic_word_onset=True)
+        if index and word.start - words[index - 1].end >= PHRASE_PAUSE
+        else word
+        for index, word in enumerate(words)
+    )
 
 
 def groups(count: int, is_onset: Callable[[int], bool]) -> Iterator[range]:

@@ -1,6 +1,6 @@
 """Giving our phones the times of those that a synthesizer reports, which differ a little in running speech."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from itertools import pairwise
 
@@ -8,6 +8,7 @@ from tts_prosody.model.ipa import base, is_vowel, manner
 from tts_prosody.model.utterance import groups
 
 _GAP = 1.0
+_WINDOW = 400
 
 
 def phone_starts(wanted: Sequence[str], said: Sequence[str], starts: Sequence[float], end: float) -> list[float]:
@@ -22,16 +23,30 @@ def phone_starts(wanted: Sequence[str], said: Sequence[str], starts: Sequence[fl
     return times
 
 
+def matching_runs(first: Sequence[str], second: Sequence[str]) -> Iterator[tuple[int, int, int]]:
+    """Where each run of equal items starts in both, and its length. A window at a time, to keep the cost linear."""
+    i = j = 0
+    while i < len(first) and j < len(second):
+        window = SequenceMatcher(None, first[i : i + _WINDOW], second[j : j + _WINDOW], autojunk=False)
+        found = [(i + a, j + b, size) for a, b, size in window.get_matching_blocks() if size]
+        if i + _WINDOW >= len(first) and j + _WINDOW >= len(second):
+            yield from found
+            return
+        found = [run for run in found if run[0] < i + _WINDOW // 2] or found[:1]
+        yield from found
+        a, b, size = found[-1] if found else (i, j, _WINDOW // 2)
+        i, j = a + size, b + size
+
+
 def _match(wanted: Sequence[str], said: Sequence[str]) -> dict[int, int]:
     """Runs of equal symbols match outright; only what lies between them needs the slower search."""
     matches: dict[int, int] = {}
-    blocks = SequenceMatcher(None, list(map(_sound, wanted)), list(map(_sound, said)), autojunk=False)
+    runs = [run for run in matching_runs(list(map(_sound, wanted)), list(map(_sound, said))) if run[2] >= 3]
     i = j = 0
-    for block in blocks.get_matching_blocks():
-        if block.size >= 3 or block.size == 0:
-            matches |= {i + a: j + b for a, b in _cheapest_edit(wanted[i : block.a], said[j : block.b])}
-            matches |= {block.a + step: block.b + step for step in range(block.size)}
-            i, j = block.a + block.size, block.b + block.size
+    for first, other, size in (*runs, (len(wanted), len(said), 0)):
+        matches |= {i + a: j + b for a, b in _cheapest_edit(wanted[i:first], said[j:other])}
+        matches |= {first + step: other + step for step in range(size)}
+        i, j = first + size, other + size
     return matches
 
 

@@ -3,18 +3,17 @@
 import numpy as np
 
 from tts_prosody.model.contour import Floats
-from tts_prosody.model.prosody import Prosody
-from tts_prosody.model.signals import Audio
+from tts_prosody.model.signals import Audio, Target
 from tts_prosody.speech import world
 from tts_prosody.speech.carrier import Rendering
+from tts_prosody.speech.vocoders import CEILING, impose
 
 # Silence on either side of a stretch, for the analysis windows and the last pulse's ringing.
 _MARGIN = 0.04
 _LEVEL = 10 ** (-23 / 20)
-_CEILING = 10 ** (-1 / 20)
 
 
-def synthesize(rendering: Rendering, prosody: Prosody) -> Audio:
+def synthesize(rendering: Rendering, contour: Target, vocoder: str) -> Audio:
     """Stretch by stretch, so that working memory does not grow with the text."""
     rate = rendering.sample_rate
     margin = round(_MARGIN * rate)
@@ -23,15 +22,15 @@ def synthesize(rendering: Rendering, prosody: Prosody) -> Audio:
     clock = [
         times + (stretch.start - margin) / rate for times, stretch in zip(frames, rendering.stretches, strict=True)
     ]
-    targets = np.split(prosody.f0(np.concatenate(clock)), np.cumsum([len(times) for times in frames[:-1]], dtype=int))
+    targets = np.split(contour(np.concatenate(clock)), np.cumsum([len(times) for times in frames[:-1]], dtype=int))
     energy = 0.0
     for stretch, times, target in zip(rendering.stretches, frames, targets, strict=True):
         samples = np.pad(stretch.samples / 32768, margin)
-        speech = world.resynthesize(samples, rate, _monotone_f0(samples, rate, times, rendering.f0), target)
+        speech = impose(samples, rate, _monotone_f0(samples, rate, times, rendering.f0), target, vocoder)
         output[stretch.start - margin : stretch.start - margin + len(speech)] += speech
         energy += float(np.square(speech).sum())
     level = np.sqrt(energy / sum(len(stretch.samples) for stretch in rendering.stretches))
-    output *= min(_LEVEL / level, _CEILING / max(output.max(), -output.min()))
+    output *= min(_LEVEL / level, CEILING / max(output.max(), -output.min()))
     return Audio(output, rate)
 
 

@@ -4,11 +4,10 @@ import threading
 
 import numpy as np
 
-from tts_prosody.errors import ProsodyError
 from tts_prosody.model.contour import Floats
-from tts_prosody.model.signals import HIGHEST_F0, LOWEST_F0
 
 FRAME_STEP = 0.005
+LOWEST_RATE = 16_000
 
 # WORLD draws its noise from one global generator, so calls at the same time would change each other's output.
 _LOCK = threading.Lock()
@@ -19,11 +18,9 @@ def frame_times(length: int, sample_rate: int) -> Floats:
 
 
 def resynthesize(samples: Floats, sample_rate: int, source_f0: Floats, target_f0: Floats) -> Floats:
-    """Both F0 arrays are on ``frame_times``; frames where ``source_f0`` is 0 stay unvoiced."""
+    """A wild F0 can abort the process, so call this through ``vocoders.impose``, which checks."""
     import pyworld
 
-    if not np.all((target_f0 >= LOWEST_F0) & (target_f0 <= HIGHEST_F0)):
-        raise ProsodyError(f"the contour leaves the range {LOWEST_F0:g}-{HIGHEST_F0:g} Hz; reduce its commands")
     samples = np.ascontiguousarray(samples, dtype=np.float64)
     times = frame_times(len(samples), sample_rate)
     # WORLD treats an F0 whose period does not fit its FFT as unvoiced.

@@ -1,0 +1,1 @@
+"""Programs that make the numbers which the package ships."""

@@ -1,0 +1,1 @@
+"""From measurements to descriptions: fitting commands, learning and scoring a voice, finding word boundaries."""

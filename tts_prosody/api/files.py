@@ -1,0 +1,33 @@
+"""Reading files, writing results, and converting between formats."""
+
+from tts_prosody.api.results import Fit, Speech
+from tts_prosody.api.sources import Record, content_of
+from tts_prosody.files import StrPath
+from tts_prosody.formats import by_extension
+from tts_prosody.formats.content import Content
+from tts_prosody.model.signals import Audio
+
+
+def load(path: StrPath) -> Record:
+    """What a file holds, by its extension: commands, an analysis or alignment, labels, a contour, or audio."""
+    content = by_extension.read(path)
+    return content.document or content.labels or content.measured or content.audio()
+
+
+def save(result: Speech | Fit | Record, *paths: StrPath) -> None:
+    """Write ``result`` to each path in the format of its extension: all of the files, or none of them."""
+    if isinstance(result, Speech | Fit):
+        content = result._content()
+    elif isinstance(result, Audio):
+        content = Content(make_audio=lambda: result)
+    elif isinstance(result, Record):
+        content = content_of(result)
+    else:
+        raise TypeError(f"save takes the result first and then its paths, not {type(result).__name__}")
+    by_extension.write_all(content, paths)
+
+
+def convert(source: StrPath, *paths: StrPath) -> None:
+    """Write what ``source`` holds in other formats. Commands can become a contour, and a recording its measured F0."""
+    by_extension.check_paths(paths, [source])
+    by_extension.write_all(by_extension.read(source), paths)

@@ -1,0 +1,58 @@
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+from tts_prosody.cli import options
+
+
+def apply(
+    audio: options.Recording,
+    outputs: options.Outputs = None,
+    text: options.Transcript = None,
+    file: options.File = None,
+    alignment: options.Labels = None,
+    contour: Annotated[
+        Path | None,
+        Option(metavar="FILE", help="Commands or F0 to apply, in place of a text: JSON, PAC, PitchTier, ..."),
+    ] = None,
+    pitch: Annotated[
+        str | None,
+        Option(
+            metavar="speaker|voice", help="Whose pitch level to take. By default the speaker's, or a contour's own."
+        ),
+    ] = None,
+    voice: options.Voice = None,
+    lang: options.Lang = None,
+    style: options.Style = None,
+    rules: options.Rules = None,
+    scheme: options.Scheme = None,
+    seed: options.Seed = 0,
+    no_negative: options.NoNegative = False,
+    perturbation: options.Perturbation = False,
+    vocoder: options.Vocoder = "world",
+) -> None:
+    """Give a recording generated or edited intonation.
+
+    Writes the same formats as say. With no -o, prints the document.
+    """
+    import tts_prosody
+
+    options.check_outputs(outputs, audio, file, alignment, contour, voice, rules)
+    speech = tts_prosody.apply(
+        audio,
+        options.transcript_from(text, file, needed=alignment is None and contour is None),
+        voice=voice,
+        lang=lang,
+        style=style,
+        rules=rules,
+        scheme=scheme,
+        seed=seed,
+        negative=not no_negative,
+        perturbation=perturbation,
+        alignment=alignment,
+        contour=contour,
+        pitch=pitch,
+        vocoder=vocoder,
+    )
+    options.deliver(speech, outputs)

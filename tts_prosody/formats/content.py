@@ -1,0 +1,62 @@
+"""What a file holds, or is to hold. Each writer asks for it in the form that it needs."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from tts_prosody.errors import ProsodyError
+from tts_prosody.model.annotation import Annotation, word_tiers
+from tts_prosody.model.frames import sampled
+from tts_prosody.model.prosody import Alignment, Analysis, Prosody
+from tts_prosody.model.signals import Audio, PitchTrack
+
+
+@dataclass(frozen=True, slots=True)
+class Content:
+    document: Prosody | Analysis | None = None
+    make_audio: Callable[[], Audio] | None = None
+    measured: PitchTrack | None = None
+    labels: Annotation | None = None
+
+    def audio(self) -> Audio:
+        if self.make_audio is None:
+            raise ProsodyError("there is no audio to write; 'say' and 'apply' make audio")
+        return self.make_audio()
+
+    def prosody(self) -> Prosody:
+        if not isinstance(self.document, Prosody):
+            raise ProsodyError("there are no commands to write; 'fit' finds those of a recording or a contour")
+        return self.document
+
+    def contour(self) -> PitchTrack:
+        """The model's F0 at every frame where there are commands; otherwise the measured F0."""
+        if isinstance(self.document, Prosody):
+            return sampled(self.document)
+        if self.measured is not None:
+            return self.measured
+        if self.make_audio is None:
+            raise ProsodyError("there is no F0 contour to write")
+        from tts_prosody.speech.pitch import track_pitch
+
+        return track_pitch(self.make_audio())
+
+    def voiced_contour(self) -> PitchTrack:
+        """The same with 0 in unvoiced frames, as the measurement or else the phones have them."""
+        if not isinstance(self.document, Prosody):
+            return self.contour()
+        if self.measured is None:
+            return sampled(self.document, voiced_only=True)
+        track = sampled(self.document)
+        return PitchTrack(track.times, np.where(self.measured.at(track.times) > 0, track.f0, 0.0))
+
+    def annotation(self) -> Annotation:
+        from tts_prosody.formats import command_tiers
+
+        if self.labels is not None:
+            return self.labels
+        if isinstance(self.document, Prosody):
+            return command_tiers.from_prosody(self.document)
+        if isinstance(self.document, Alignment):
+            return Annotation(duration=self.document.duration, tiers=word_tiers(self.document.words))
+        raise ProsodyError("there are no timed words or commands to write; 'align' and 'fit' find them")

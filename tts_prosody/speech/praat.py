@@ -1,0 +1,38 @@
+"""Praat, through Parselmouth. Its state is global, so every call is made here behind one lock."""
+
+import threading
+
+import numpy as np
+
+from tts_prosody.model.contour import Floats
+from tts_prosody.model.signals import PitchTrack
+
+_LOCK = threading.Lock()
+
+
+def pitch(samples: Floats, sample_rate: int, step: float, floor: float, ceiling: float) -> PitchTrack:
+    """Boersma's (1993) autocorrelation method."""
+    import parselmouth
+
+    with _LOCK:
+        found = parselmouth.Sound(samples, sample_rate).to_pitch_ac(step, floor, pitch_ceiling=ceiling)
+        return PitchTrack(np.array(found.xs()), np.array(found.selected_array["frequency"]))
+
+
+def overlap_add(samples: Floats, sample_rate: int, source: PitchTrack, target_f0: Floats) -> Floats:
+    """PSOLA. ``source`` has evenly spaced frames, and ``target_f0`` a value for each."""
+    import parselmouth
+    from parselmouth.praat import call
+
+    step = float(source.times[1] - source.times[0])
+
+    def as_pitch(f0: Floats) -> object:
+        # A Sound is the one way to hand Praat a whole array.
+        row = parselmouth.Sound(f0, 1 / step, float(source.times[0]) - step / 2)
+        return call(call(row, "Down to Matrix"), "To Pitch")
+
+    with _LOCK:
+        sound = parselmouth.Sound(samples, sample_rate)
+        manipulation = call([sound, as_pitch(source.f0)], "To Manipulation")
+        call([call(as_pitch(target_f0), "Down to PitchTier"), manipulation], "Replace pitch tier")
+        return np.array(call(manipulation, "Get resynthesis (overlap-add)").values[0], dtype=np.float64)
