@@ -2,7 +2,8 @@
 #
 # FO: Fujisaki and Ohno, "Analysis and Modeling of Fundamental Frequency Contours of Hindi Utterances".
 # RY: Rajendran and Yegnanarayana, Speech Communication 18 (1996), section 2.
-# The papers give patterns, not numbers: unless a source says otherwise, the numbers are our choice.
+# The papers give patterns, not numbers. A rule whose source names hi-studio has its numbers from a calibration on
+# that corpus (IIIT-H, one speaker; docs/voices.md). All other numbers, probabilities and limits are our choice.
 #
 # Where two accent commands would overlap, the rule that stands first keeps the time.
 version: 1
@@ -14,42 +15,47 @@ rules:
   # Phrase commands
 
   - id: sentence-onset
-    source: RY 2, declination
+    source: RY 2, declination; hi-studio
     when: {sentence_onset: true}
-    phrase: {at: word.start - 200ms, amplitude: 0.3}
+    phrase: {at: word.start - 215ms, amplitude: 0.221}
 
   - id: clause-reset
-    source: RY 2, resetting; FO finding 2
+    source: RY 2, resetting; FO finding 2; hi-studio
     when: {clause_onset: true, sentence_onset: false}
-    phrase: {at: word.start - 200ms, amplitude: 0.22}
+    phrase: {at: word.start - 200ms, amplitude: 0.106}
+
+  - id: after-pause
+    source: hi-studio
+    when: {pause_before: true, clause_onset: false}
+    phrase: {at: word.start - 215ms, amplitude: 0.081}
 
   - id: question-climb
     source: RY 2, the grid lines of a question trend upward
     when: {sentence_type: [yes_no_question, wh_question], prosodic_word_onset: true, clause_onset: false}
-    phrase: {at: word.start - 100ms, amplitude: 0.09}
+    phrase: {at: word.start - 100ms, amplitude: 0.07}
 
   - id: before-conjunction
-    source: FO finding 2
+    source: FO finding 2; hi-studio
     when: {class: conjunction, phrase_onset: true, clause_onset: false}
-    phrase: {at: word.start - 100ms, amplitude: 0.12}
+    phrase: {at: word.start - 100ms, amplitude: 0.043}
     probability: 0.8
 
   - id: after-postposition
-    source: FO finding 2
+    source: FO finding 2; hi-studio
     when:
       - {class: postposition, next: {phrase_onset: true}}
       - {tag: fused_postposition, next: {phrase_onset: true}}
     unless: {words_after_in_clause: {max: 1}}
-    phrase: {at: word.end - 100ms, amplitude: 0.12}
+    phrase: {at: word.end - 100ms, amplitude: 0.043}
     probability: 0.7
 
   - id: phrase-reset
-    source: FO finding 4, for the phrases that no postposition or conjunction marks
+    source: FO finding 4, for the phrases that no postposition or conjunction marks; hi-studio
     when: {phrase_onset: true, clause_onset: false}
     unless: [{class: conjunction}, {previous: {class: postposition}}, {previous: {tag: fused_postposition}}]
-    phrase: {at: word.start - 100ms, amplitude: 0.12}
+    phrase: {at: word.start - 100ms, amplitude: 0.043}
 
-  # The ends of clauses
+  # The edges of clauses, and focus
 
   - id: yes-no-rise
     source: RY 2, questions
@@ -67,9 +73,9 @@ rules:
     accent: {from: word.start - 60ms, to: first_syllable.middle, amplitude: 0.35}
 
   - id: final-dip
-    source: FO finding 5
+    source: FO finding 5; hi-studio
     when: {sentence_final: true, sentence_type: [statement, imperative, exclamation]}
-    accent: {from: last_syllable.start - 40ms, to: word.end + 50ms, amplitude: -0.12}
+    accent: {from: last_syllable.start - 80ms, to: word.end + 50ms, amplitude: -0.099}
 
   - id: focus-peak
     source: our choice, on the pattern of RY 2
@@ -79,7 +85,21 @@ rules:
   - id: continuation-rise
     source: FO finding 4
     when: {clause_final: true, clause_closed: false}
-    accent: {from: last_syllable.vowel - 40ms, to: word.end + 30ms, amplitude: 0.25}
+    accent: {from: last_syllable.vowel - 20ms, to: word.end + 30ms, amplitude: 0.22}
+
+  - id: final-verb-low
+    source: hi-studio; the last verb and its auxiliaries stay under the baseline
+    when:
+      sentence_final: true
+      words_before_in_clause: {min: 1}
+      sentence_type: [statement, imperative, exclamation]
+    accent: {from: prosodic_word.start + 50ms, to: word.end, amplitude: -0.089}
+
+  - id: clause-onset-dip
+    source: FO finding 3; hi-studio
+    when: {clause_onset: true}
+    unless: {sentence_final: true, syllables: 1}
+    accent: {from: first_syllable.start - 100ms, to: first_syllable.vowel - 10ms, amplitude: -0.128}
 
   # Peaks: each word rises from a valley to its last syllable
 
@@ -89,82 +109,114 @@ rules:
     accent: {from: last_syllable.vowel - 60ms, to: word.end - 20ms, amplitude: 0.26}
 
   - id: shifted-peak
-    source: RY 2, a dependent function word takes its host's peak or rides the transition
+    source: RY 2, a dependent function word takes its host's peak or rides the transition; hi-studio
     when: {class: [postposition, particle], tag: dependent, prosodic_word_final: true, clause_final: false}
     unless: {previous: {focus: on}}
-    accent: {from: word.start - 40ms, to: word.end - 30ms, amplitude: 0.27}
-    probability: 0.5
+    accent: {from: word.vowel - 80ms, to: word.end - 45ms, amplitude: 0.299}
 
   - id: monosyllable-peak
-    source: RY 2, pattern 1
+    source: RY 2, pattern 1; hi-studio
     when: {syllables: 1}
     unless: &no_peak_of_its_own
       - {tag: dependent}
       - {next: {fired: shifted-peak}}
       - {words_after_in_clause: 0, words_before_in_clause: {min: 1}, sentence_type: [statement, imperative, exclamation]}
       - {clause_final: true}
-    accent: {from: word.vowel, to: word.end - 20ms, amplitude: 0.24}
+    accent: {from: word.middle - 75ms, to: word.end - 55ms, amplitude: 0.177}
 
   - id: word-peak
-    source: RY 2, patterns 2 to 5
+    source: RY 2, patterns 2 to 5; hi-studio
     when: {syllables: {min: 2}}
     unless: *no_peak_of_its_own
-    accent: {from: last_syllable.start - 40ms, to: word.end - 30ms, amplitude: 0.26}
+    accent: {from: last_syllable.middle - 100ms, to: word.end - 55ms, amplitude: 0.251}
 
   - id: inner-peak
-    source: RY 2, patterns 4b and 5; long words and compounds have a second peak
+    source: RY 2, patterns 4b and 5; long words and compounds have a second peak; hi-studio
     when:
       - {syllables: {min: 4}, syllable: {before: 1, after: {min: 2}}}
       - {syllable: {part_final: true, before: {min: 1}, after: {min: 2}}}
-    accent: {from: syllable.start - 20ms, to: syllable.end - 40ms, amplitude: 0.14}
+    accent: {from: syllable.start + 25ms, to: syllable.end - 70ms, amplitude: 0.167}
     probability: 0.6
 
-  # Dips: with the peak that follows, the fall-rise
+  # The way down to a valley and up again
 
-  - id: clause-onset-dip
-    source: FO finding 3
-    when: {clause_onset: true}
-    unless: {sentence_final: true, syllables: 1}
-    accent: {from: first_syllable.start - 80ms, to: first_syllable.end, amplitude: -0.12}
-
-  - id: phrase-onset-dip
-    source: FO finding 3
-    when: {phrase_onset: true, clause_onset: false}
-    unless: {sentence_final: true, syllables: 1}
-    accent: {from: first_syllable.start - 60ms, to: first_syllable.end, amplitude: -0.12}
-    probability: 0.8
+  - id: late-valley
+    source: hi-studio; through a voiceless consonant pitch stays high, and the valley comes later
+    when: {first_sound: voiceless_obstruent}
+    accent: {from: word.start - 185ms, to: first_syllable.vowel - 45ms, amplitude: 0.199}
 
   - id: word-medial-dip
     source: FO finding 3; RY 2, pattern 3b
     when: {syllables: {min: 3}, class: content}
     unless: [{fired: [clause-onset-dip, phrase-onset-dip]}, {sentence_final: true}]
-    accent: {from: penultimate_syllable.start - 20ms, to: penultimate_syllable.end, amplitude: -0.08}
-    probability: 0.3
+    accent: {from: penultimate_syllable.start - 20ms, to: penultimate_syllable.middle + 30ms, amplitude: -0.09}
+    probability: 0.08
+
+  - id: host-rise
+    source: RY 2; a word whose peak has shifted is already rising at its end; hi-studio
+    when: {next: {fired: shifted-peak}, head: true}
+    accent: {from: first_syllable.vowel + 115ms, to: next.word.end, amplitude: 0.186}
+
+  - id: word-rise
+    source: RY 2; after its valley, a word climbs towards its peak; hi-studio
+    when: {fired: [word-peak, monosyllable-peak]}
+    accent: {from: first_syllable.vowel + 95ms, to: word.end - 5ms, amplitude: 0.145}
+
+  # Dips: with the rise that follows, the fall-rise
+
+  - id: phrase-onset-dip
+    source: FO finding 3; hi-studio
+    when: {phrase_onset: true, clause_onset: false}
+    unless: {sentence_final: true, syllables: 1}
+    accent: {from: first_syllable.start - 40ms, to: first_syllable.end, amplitude: -0.085}
 
   - id: word-onset-dip
-    source: RY 2, the valley of a word inside a phrase
+    source: RY 2, the valley of a word inside a phrase; some speakers take it below the baseline
+    enabled: false
     when: {phrase_onset: false, head: true, class: content}
-    unless: [{fired: word-medial-dip}, {words_after_in_sentence: 0}]
-    accent: {from: first_syllable.start - 30ms, to: first_syllable.end, amplitude: -0.08}
-    probability: 0.1
+    unless: [{fired: [word-medial-dip, late-valley]}, {words_after_in_sentence: 0}]
+    accent: {from: first_syllable.start - 60ms, to: first_syllable.end, amplitude: -0.09}
 
   # Range
 
   - id: narrowing
-    source: RY 2, Figure 3; the count starts again in each clause
+    source: RY 2, Figure 3; the count starts again in each clause; hi-studio
     when: {sentence_type: [statement, imperative, exclamation]}
     scale: {commands: positive, except: [continuation-rise, focus-peak, final-focus-peak],
             by: 0.94, per: words_before_in_clause, limit: 0.65}
 
   - id: tapering
-    source: RY 2.1
-    when: {sentence_type: [statement, imperative], words_after_in_sentence: {max: 1}, words_before_in_clause: {min: 2}}
-    scale: {commands: positive, except: [focus-peak, final-focus-peak], by: 0.75}
+    source: RY 2.1; hi-studio
+    when:
+      class: content
+      sentence_type: [statement, imperative]
+      words_after_in_sentence: {max: 1}
+      words_before_in_clause: {min: 1}
+    scale: {commands: positive, except: [focus-peak, final-focus-peak], by: 0.36}
+
+  - id: final-lowering
+    source: hi-studio; the longer the last clause, the lower its end
+    scale: {commands: [final-verb-low, final-dip], by: 1.07, per: words_before_in_clause, limit: 1.6}
+
+  - id: heavy-last-syllable
+    source: hi-studio; a word that ends in its heaviest syllable rises less
+    when: {stress: final}
+    scale: {commands: [word-peak, word-rise, host-rise], by: 0.72}
+
+  - id: before-pause
+    source: hi-studio
+    when: {pause_after: true}
+    scale: {commands: [word-peak, monosyllable-peak], by: 0.8}
+
+  - id: voiced-onset
+    source: hi-studio; a voiced stop or h deepens the valley
+    when: {first_sound: voiced_obstruent}
+    scale: {commands: [clause-onset-dip, phrase-onset-dip, word-onset-dip], by: 1.18}
 
   - id: question-low-start
     source: RY 2, questions
     when: {sentence_type: [yes_no_question, wh_question]}
-    scale: {commands: [sentence-onset, clause-reset], by: 0.4}
+    scale: {commands: [sentence-onset, clause-reset], by: 0.5}
 
   - id: question-widening
     source: RY 2, questions
@@ -174,7 +226,8 @@ rules:
   - id: question-small-peaks
     source: RY 2, questions; the peaks before the end stay under the final rise
     when: {sentence_type: [yes_no_question, wh_question]}
-    scale: {commands: [monosyllable-peak, word-peak, shifted-peak, inner-peak], by: 0.55}
+    scale: {commands: [monosyllable-peak, word-peak, shifted-peak, inner-peak, late-valley, host-rise, word-rise],
+            by: 0.55}
 
   - id: exclamation-range
     source: our choice
@@ -184,7 +237,7 @@ rules:
   - id: post-focus-compression
     source: our choice
     when: {focus: after}
-    scale: {commands: [accents, phrases], except: [yes-no-rise, wh-rise, final-dip], by: 0.3}
+    scale: {commands: [accents, phrases], except: [yes-no-rise, wh-rise, final-dip, final-verb-low], by: 0.3}
 
   - id: wide-range
     source: our choice; for styles
@@ -194,7 +247,7 @@ rules:
   - id: deep-dips
     source: our choice; for styles
     enabled: false
-    scale: {commands: negative, except: final-dip, by: 1.7}
+    scale: {commands: negative, except: [final-dip, final-verb-low], by: 1.7}
 
   # Outside the model, and off unless asked for
 

@@ -16,7 +16,7 @@ rules:
   - id: sentence-onset
     source: Porto, section 4
     when: {sentence_onset: true}
-    phrase: {at: word.start - 250ms, amplitude: 0.35}
+    phrase: {at: word.start - 250ms, amplitude: 0.4}
 
   - id: clause-reset
     source: Porto, section 4
@@ -70,13 +70,19 @@ rules:
   - id: final-fall
     source: Frota, H+L*; the peak comes just before the stressed vowel, which falls
     when: {nuclear: true, clause_closed: true, sentence_type: [statement, imperative, wh_question, exclamation]}
-    accent: {from: stressed_syllable.start - 130ms, to: stressed_syllable.vowel + 5ms, amplitude: 0.18}
+    accent: {from: stressed_syllable.start - 130ms, to: stressed_syllable.vowel + 5ms, amplitude: 0.25}
 
   - id: nuclear-low
     source: Frota, the L* of H+L*
     enabled: false
     when: {nuclear: true, clause_closed: true}
     accent: {from: stressed_syllable.vowel - 25ms, to: word.end + 50ms, amplitude: -0.12}
+
+  - id: final-low
+    source: our choice, after the deep final falls of the European recordings (docs/voices.md); not in the Porto study
+    enabled: false
+    when: {nuclear: true, sentence_final: true, sentence_type: [statement, imperative]}
+    accent: {from: stressed_syllable.vowel + 5ms, to: word.end + 50ms, amplitude: -0.15}
 
   # The fall-rise of a question stands above the accents, so that it is there whatever the first word.
 
@@ -96,7 +102,7 @@ rules:
   - id: first-accent
     source: Porto, section 4
     when: {head: true, words_before_in_clause: 0, nuclear: false}
-    accent: {from: stressed_syllable.start - 40ms, to: stressed_syllable.end, amplitude: 0.24}
+    accent: {from: stressed_syllable.start - 40ms, to: stressed_syllable.end, amplitude: 0.3}
 
   - id: stress-accent
     source: Porto, section 4
@@ -104,7 +110,7 @@ rules:
     unless:
       - {nuclear: true, syllable: {main_stress: true}}
       - {fired: [first-accent, focus-peak], syllable: {main_stress: true}}
-    accent: {from: syllable.start - 40ms, to: syllable.end - 10ms, amplitude: 0.2}
+    accent: {from: syllable.start - 40ms, to: syllable.end - 10ms, amplitude: 0.25}
 
   # The fall-rise at the start of a phrase. Voices differ most here.
 
@@ -125,7 +131,7 @@ rules:
     source: Frota; in Lisbon, pitch stays up between a clause's first and last stress
     enabled: false
     when: {head: true, words_before_in_clause: 0, nuclear: false, focus: none}
-    accent: {from: stressed_syllable.end, to: nuclear_syllable.start, amplitude: 0.17}
+    accent: {from: stressed_syllable.end, to: nuclear_syllable.start, amplitude: 0.21}
 
   # Range
 
@@ -146,12 +152,12 @@ rules:
   - id: question-monotone
     source: Porto, Text C
     when: {sentence_type: yes_no_question}
-    scale: {commands: [first-accent, stress-accent], by: 0.25}
+    scale: {commands: [first-accent, stress-accent], by: 0.2}
 
   - id: question-low-start
     source: Porto, Text C
     when: {sentence_type: yes_no_question}
-    scale: {commands: [sentence-onset, clause-reset], by: 0.55}
+    scale: {commands: [sentence-onset, clause-reset], by: 0.5}
 
   - id: exclamation-range
     source: our choice

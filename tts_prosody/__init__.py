@@ -9,8 +9,11 @@ from typing import TYPE_CHECKING
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
+    from tts_prosody.analysis.scoring import Score
+    from tts_prosody.api.evaluation import Evaluation, evaluate
     from tts_prosody.api.files import convert, load, save
     from tts_prosody.api.fitting import fit
+    from tts_prosody.api.learning import LearnedVoice, learn
     from tts_prosody.api.recordings import align, apply
     from tts_prosody.api.results import Fit, Speech
     from tts_prosody.api.speaking import analyze, say
@@ -28,8 +31,10 @@ __all__ = [
     "Analysis",
     "Annotation",
     "Audio",
+    "Evaluation",
     "Fit",
     "Interval",
+    "LearnedVoice",
     "Model",
     "Perturbation",
     "Phone",
@@ -38,6 +43,7 @@ __all__ = [
     "Prosody",
     "ProsodyError",
     "ProsodyWarning",
+    "Score",
     "Speech",
     "Syllable",
     "Tier",
@@ -47,7 +53,9 @@ __all__ = [
     "analyze",
     "apply",
     "convert",
+    "evaluate",
     "fit",
+    "learn",
     "load",
     "save",
     "say",
@@ -56,8 +64,11 @@ __all__ = [
 
 # Loaded on first use, so that the command line starts without NumPy.
 _HOMES = {
+    "analysis.scoring": ("Score",),
+    "api.evaluation": ("Evaluation", "evaluate"),
     "api.files": ("convert", "load", "save"),
     "api.fitting": ("fit",),
+    "api.learning": ("LearnedVoice", "learn"),
     "api.recordings": ("align", "apply"),
     "api.results": ("Fit", "Speech"),
     "api.speaking": ("analyze", "say"),

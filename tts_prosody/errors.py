@@ -2,7 +2,11 @@
 
 import difflib
 import warnings
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+_HEARD: ContextVar[list[str] | None] = ContextVar("heard", default=None)
 
 
 class ProsodyError(ValueError):
@@ -14,7 +18,30 @@ class ProsodyWarning(UserWarning):
 
 
 def warn(message: str) -> None:
-    warnings.warn(message, ProsodyWarning, stacklevel=2)
+    if (heard := _HEARD.get()) is not None:
+        heard.append(message)
+    else:
+        warnings.warn(message, ProsodyWarning, stacklevel=2)
+
+
+@contextmanager
+def collected() -> Iterator[list[str]]:
+    """Our warnings as a list. Unlike ``warnings.catch_warnings``, this leaves other threads alone."""
+    heard: list[str] = []
+    token = _HEARD.set(heard)
+    try:
+        yield heard
+    finally:
+        _HEARD.reset(token)
+
+
+@contextmanager
+def about(subject: str) -> Iterator[None]:
+    """Warnings say which of many inputs they concern."""
+    with collected() as heard:
+        yield
+    for message in heard:
+        warn(f"{subject}: {message}")
 
 
 def suggest(name: object, valid: Iterable[str]) -> str:

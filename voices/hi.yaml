@@ -1,10 +1,10 @@
 version: 1
 language: hi
 description: Default Hindi voice
-source: alpha, beta and gamma from Fujisaki and Ohno; Fb and rate are our choice
+source: alpha and beta from hi-studio; Fb and rate are our choice
 fb: 95
-alpha: 3
-beta: 20
+alpha: 2.73
+beta: 20.9
 gamma: 0.9
 rate: 4.6
 timbre: male

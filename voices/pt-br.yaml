@@ -1,10 +1,10 @@
 version: 1
 language: pt-br
-description: Default European Portuguese voice
-source: the Porto study's default alpha, beta and gamma; Fb is the mean of its three men; the rate is our choice
-fb: 85
-alpha: 3
-beta: 20
+description: Default Brazilian Portuguese voice
+source: alpha and beta from pt-br-studio; Fb and rate are our choice
+fb: 110
+alpha: 3.51
+beta: 12.9
 gamma: 0.9
-rate: 6.2
+rate: 5.4
 timbre: male

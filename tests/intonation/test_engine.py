@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import tts_prosody
 from benchmarks.papers import TEXTS, measured_pitch
 from tests.helpers import dips, prosody, semitones
-from tts_prosody.intonation.engine import SHORTEST_ACCENT, _free_parts
+from tts_prosody.intonation.engine import SHORTEST_ACCENT, _claim
 
 VOCABULARY = {
     "hi": "राम लड़का पुरानी विश्वविद्यालय ने को के लिए और कि है क्या कहाँ *घर* , ? । ! //".split(),
@@ -31,7 +31,7 @@ def test_commands_are_ordered_apart_and_attributed(data, voice, seed):
 def test_an_accent_keeps_exactly_the_time_that_is_free(edges, onset, offset):
     edges = sorted(edges)
     taken = list(zip(edges[::2], edges[1::2], strict=False))
-    kept = {time for start, end in _free_parts(onset, offset, taken) for time in range(start, end)}
+    kept = {time for start, end in _claim(onset, offset, [*taken]) for time in range(start, end)}
     assert kept == set(range(onset, offset)) - {time for start, end in taken for time in range(start, end)}
 
 

@@ -36,7 +36,7 @@ def test_a_rule_or_voice_file_changes_one_number(write, kind, change):
 
 
 def test_a_voice_extends_another_file_beside_it(write):
-    write("base.yaml", "extends: hi-nk\nfb: 200\nrules: {final-dip: {amplitude: -0.3}}")
+    write("base.yaml", "extends: hi-nk\nfb: 200\nrules: {final-dip: {amplitude: -0.3}, final-lowering: {by: 1}}")
     document = prosody(
         TEXT, voice=write("mine.yaml", "extends: base.yaml\nalpha: 2\nrules: {final-dip: {to: word.end}}")
     )

@@ -28,7 +28,7 @@ _ACCENT, _ACCENT_SLOPE, _HEIGHT, _COMPONENT, _COMPONENT_SLOPE, _MEAN = range(6)
 _AMPLITUDES = {_UP: (0.3, 0.17), _DOWN: (-0.18, 0.13), _PHRASE: (0.25, 0.13)}
 _ONSET_PRICE, _OFFSET_PRICE = 1.8, 1.1
 _OPENING_REWARD = 5.0
-_ACCENT_LEAD, _USUAL_ACCENT = 0.12, 0.34
+_ACCENT_LEAD, _USUAL_ACCENT, _SHORTEST_PHRASE = 0.12, 0.34, 0.45
 _DRIFT = 0.0012
 _OUTLIER = 4.0  # standard deviations
 
@@ -58,7 +58,9 @@ def decode(frames: Frames, model: Model, search: Search, *, noise: float, negati
     best, winners = np.empty(len(credit)), np.zeros(len(credit), dtype=np.int32)
     trail = []
     observations = _observations(frames, float(np.log(model.fb)), origin, search.step)
-    for (value, lag, mass), prices in zip(observations, _price_lists(usual_prices, search), strict=False):
+    for (value, lag, mass), prices in zip(
+        observations, _price_lists(usual_prices, search, float(frames.times[-1]) - origin), strict=False
+    ):
         # Of the histories that reach one state, only the cheapest goes on.
         offers = (prices.take(states, 0) + costs[:, None]).ravel()
         goals = following.take(states, 0).ravel()
@@ -89,12 +91,14 @@ def decode(frames: Frames, model: Model, search: Search, *, noise: float, negati
     return _traced(trail, int(costs.argmin()), origin, search.step)
 
 
-def _price_lists(usual: Floats, search: Search) -> Iterator[Floats]:
-    """For each step. Speech opens with a phrase command, and no accent command comes long before it."""
+def _price_lists(usual: Floats, search: Search, duration: float) -> Iterator[Floats]:
+    """For each step. Speech opens with a phrase command, with no accent command long before it, and ends with none."""
     opening = usual - (search.phrase_price + _OPENING_REWARD) * (np.array(_OPTIONS) == _PHRASE)
     early = np.where(np.isin(_OPTIONS, (_UP, _DOWN)), np.inf, opening)
     steps = round((LEAD - _ACCENT_LEAD) / search.step), round(_ACCENT_LEAD / search.step)
-    return chain(repeat(early, steps[0]), repeat(opening, steps[1]), repeat(usual))
+    middle = repeat(usual, round((duration - LEAD - _SHORTEST_PHRASE) / search.step))
+    closing = np.where(np.array(_OPTIONS) == _PHRASE, np.inf, usual)
+    return chain(repeat(early, steps[0]), repeat(opening, steps[1]), middle, repeat(closing))
 
 
 def _observations(frames: Frames, baseline: float, origin: float, step: float) -> Iterator[tuple[float, int, float]]:

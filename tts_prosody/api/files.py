@@ -1,5 +1,6 @@
 """Reading files, writing results, and converting between formats."""
 
+from tts_prosody.api.report import Report
 from tts_prosody.api.results import Fit, Speech
 from tts_prosody.api.sources import Record, content_of
 from tts_prosody.files import StrPath
@@ -14,8 +15,10 @@ def load(path: StrPath) -> Record:
     return content.document or content.labels or content.measured or content.audio()
 
 
-def save(result: Speech | Fit | Record, *paths: StrPath) -> None:
+def save(result: Speech | Fit | Record | Report, *paths: StrPath) -> None:
     """Write ``result`` to each path in the format of its extension: all of the files, or none of them."""
+    if isinstance(result, Report):
+        return result._save(paths)
     if isinstance(result, Speech | Fit):
         content = result._content()
     elif isinstance(result, Audio):

@@ -3,12 +3,12 @@
 import io
 import sys
 import warnings
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
 from tts_prosody import __version__
-from tts_prosody.cli import align, analyze, apply, convert, fit, say, voices
 from tts_prosody.errors import ProsodyError, ProsodyWarning
 
 app = typer.Typer(
@@ -18,8 +18,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (say.say, analyze.analyze, voices.voices, align.align, apply.apply, fit.fit, convert.convert):
-    app.command()(command)
+for name in ("say", "analyze", "voices", "align", "apply", "fit", "convert", "learn", "evaluate"):
+    app.command()(getattr(import_module(f"{__name__}.{name}"), name))
 
 
 def _print_version(asked: bool) -> None:

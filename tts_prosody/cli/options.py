@@ -40,6 +40,8 @@ Transcript = Annotated[str | None, Option("--text", metavar="TEXT", help="What i
 Labels = Annotated[
     Path | None, Option("--alignment", metavar="FILE", help="Take times from a TextGrid, HTK labels or JSON.")
 ]
+Corpus = Annotated[Path, Argument(metavar="CORPUS", help="A folder of recordings with transcripts, or its table.")]
+Speaker = Annotated[str | None, Option("--speaker", metavar="ID", help="Use only this speaker of the corpus.")]
 Fb = Annotated[float | None, Option("--fb", metavar="HZ", help="The speaker's baseline.")]
 PositiveOnly = Annotated[bool, Option("--positive-only", help="Fit no negative commands.")]
 Detail = Annotated[float, Option("--detail", metavar="N", help="Above 1, more commands; below 1, fewer.")]
@@ -49,6 +51,10 @@ def check_outputs(outputs: list[Path] | None, *inputs: StrPath | None) -> None:
     from tts_prosody.formats.by_extension import check_paths
 
     check_paths(outputs or (), inputs)
+
+
+def corpus_files(corpus: Path) -> list[Path]:
+    return list(corpus.glob("[Mm]etadata.*")) if corpus.is_dir() else [corpus]
 
 
 def deliver(result: Any, outputs: list[Path] | None) -> None:

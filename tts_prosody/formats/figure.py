@@ -2,7 +2,7 @@
 
 import logging
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -33,9 +33,13 @@ _LOCK = threading.Lock()
 def write(content: Content, path: Path) -> None:
     prosody = content.prosody()
     audio = content.audio() if content.make_audio else None
+    save_figure(lambda: draw(prosody, audio, content.measured), path)
+
+
+def save_figure(make: Callable[[], Figure], path: Path) -> None:
     logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)
     with _LOCK, matplotlib.rc_context(_SETTINGS):
-        draw(prosody, audio, content.measured).savefig(path, dpi=_DPI, metadata=_METADATA[path.suffix.lower()])
+        make().savefig(path, dpi=_DPI, metadata=_METADATA[path.suffix.lower()])
 
 
 def draw(prosody: Prosody, audio: Audio | None, measured: PitchTrack | None = None) -> Figure:

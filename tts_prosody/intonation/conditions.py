@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from tts_prosody.errors import suggest
 from tts_prosody.intonation.context import SYLLABLE_FEATURES, WORD_FEATURES, Feature, Sentence
@@ -45,16 +46,27 @@ class _Test:
         return any(fired(str(rule), index) for rule in self.allowed)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Condition:
     """True where every test of any one alternative passes."""
 
     alternatives: tuple[tuple[_Test, ...], ...]
 
     def holds(self, sentence: Sentence, index: int, syllable: int, fired: Fired) -> bool:
-        return any(all(test.passes(sentence, index, syllable, fired) for test in tests) for tests in self.alternatives)
+        # Plain loops: this is the engine's innermost call.
+        for tests in self.alternatives:
+            for test in tests:
+                if not test.passes(sentence, index, syllable, fired):
+                    break
+            else:
+                return True
+        return False
 
-    @property
+    @cached_property
+    def needs(self) -> frozenset[str]:
+        return frozenset(self.names("fired"))
+
+    @cached_property
     def on_syllables(self) -> bool:
         return any(test.on_syllable for tests in self.alternatives for test in tests)
 

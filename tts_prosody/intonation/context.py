@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import get_args
 
-from tts_prosody.model.ipa import is_obstruent, is_voiceless
+from tts_prosody.model.ipa import is_obstruent, is_voiceless, is_vowel
 from tts_prosody.model.utterance import CLOSING_MARKS, Punctuation, SentenceType, Word, WordClass, groups
 
 # A shorter silence is a stop's closure.
@@ -25,6 +25,7 @@ class Sentence:
         }
         self.ordinals = {name: self._ordinals(extents) for name, extents in self.units.items()}
         self.syllables = [syllable for word in words for syllable in word.syllables]
+        self._stresses = [max((s.stressed, n) for n, s in enumerate(word.syllables))[1] for word in words]
         self.first_syllable = [0]
         for word in words:
             self.first_syllable.append(self.first_syllable[-1] + len(word.syllables))
@@ -53,8 +54,7 @@ class Sentence:
 
     def stress(self, index: int) -> int:
         """Where the word's main stress, its last, stands among its syllables."""
-        syllables = self.words[index].syllables
-        return max(range(len(syllables)), key=lambda n: (syllables[n].stressed, n))
+        return self._stresses[index]
 
     def before(self, index: int, what: str, within: str) -> int:
         return self.ordinals[what][index] - self.ordinals[what][self.units[within][index].start]
@@ -106,10 +106,20 @@ def _unit_features(unit: str) -> dict[str, Feature]:
     return features
 
 
+def _first_sound(word: Word) -> str:
+    ipa = word.syllables[0].phones[0].ipa
+    if is_obstruent(ipa):
+        return "voiceless_obstruent" if is_voiceless(ipa) else "voiced_obstruent"
+    return "vowel" if is_vowel(ipa) else "sonorant"
+
+
 WORD_FEATURES = {
     "class": Feature(get_args(WordClass), lambda s, i, _: s.words[i].word_class),
     "syllables": Feature(int, lambda s, i, _: len(s.words[i].syllables)),
     "stress": Feature(("final", "penultimate", "earlier", "none"), lambda s, i, _: s.stress_place(i)),
+    "first_sound": Feature(
+        ("vowel", "sonorant", "voiced_obstruent", "voiceless_obstruent"), lambda s, i, _: _first_sound(s.words[i])
+    ),
     "head": Feature(bool, lambda s, i, _: s.head(i) == i),
     "nuclear": Feature(bool, lambda s, i, _: s.nuclear_word(i) == i),
     **_unit_features("prosodic_word"),

@@ -4,15 +4,17 @@ Clashes are settled by the order of the rules alone: an accent command keeps the
 free, and a phrase command is dropped when an earlier rule put one close by.
 """
 
-import hashlib
+import math
 from bisect import bisect_left, insort
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from tts_prosody.errors import ProsodyError
 from tts_prosody.intonation.context import WORD_FEATURES, Sentence
+from tts_prosody.intonation.firings import Firings, seeded
 from tts_prosody.intonation.schema import Rule, Scale
 from tts_prosody.intonation.speaker import Speaker
 from tts_prosody.model.commands import AccentCommand, Perturbation, PhraseCommand
@@ -27,56 +29,37 @@ LARGEST_SCALE = 4.0
 DECIMALS = 4
 
 
-class Firings:
-    """Where each rule applies in one sentence: its conditions hold and its draw succeeds."""
+class Placement(NamedTuple):
+    """Where a rule's command lies once clashes are settled, and where it ``wanted`` to lie."""
 
-    def __init__(self, sentence: Sentence, rules: Sequence[Rule], seed: int) -> None:
-        self.sentence = sentence
-        self._rules = {rule.id: rule for rule in rules}
-        self._seed = seed
-        self._places: dict[str, dict[int, list[int]]] = {}
-        self._sounds = ["", *("".join(phone.ipa for phone in word.phones) for word in sentence.words), ""]
+    rule: Rule
+    word: int
+    start: float
+    end: float
+    wanted: tuple[float, float]
+    scales: list[tuple[Rule, float]]
 
-    def of(self, name: str) -> dict[int, list[int]]:
-        """For each word that the rule applies to, the syllables."""
-        if name not in self._places:
-            rule, places = self._rules[name], {}
-            for index, word in enumerate(self.sentence.words if rule.enabled else ()):
-                syllables = range(len(word.syllables)) if rule.on_syllables else [self.sentence.stress(index)]
-                if chosen := [syllable for syllable in syllables if self._applies(rule, index, syllable)]:
-                    places[index] = chosen
-            self._places[name] = places
-        return self._places[name]
-
-    def _fired(self, name: str, index: int) -> bool:
-        return index in self.of(name)
-
-    def _applies(self, rule: Rule, index: int, syllable: int) -> bool:
-        place = (self.sentence, index, syllable, self._fired)
-        if not rule.when.holds(*place) or rule.unless.holds(*place):
-            return False
-        return rule.probability == 1 or self._draw(rule.id, index, syllable) < rule.probability
-
-    def _draw(self, name: str, index: int, syllable: int) -> float:
-        # Each draw hangs on its own rule and three words, so an edit elsewhere cannot change it.
-        key = f"{self._seed} {name} {syllable} {' '.join(self._sounds[index : index + 3])}"
-        return int.from_bytes(hashlib.blake2b(key.encode(), digest_size=8).digest()) / 2**64
-
-    def places(self, rule: Rule) -> Iterator[tuple[Sentence, int, int]]:
-        for index, syllables in self.of(rule.id).items():
-            yield from ((self.sentence, index, syllable) for syllable in syllables)
+    @property
+    def factor(self) -> float:
+        return math.prod(factor for _, factor in self.scales)
 
 
 def place_commands(words: Sequence[Word], speaker: Speaker, duration: float, *, seed: int = 0) -> Prosody:
     """The commands that the speaker's rules give to timed ``words``."""
-    rules = speaker.rule_file.rules
+    rules = [rule for rule in speaker.rule_file.rules if rule.enabled]
     phrases: list[PhraseCommand] = []
     accents: list[AccentCommand] = []
     bumps: list[Perturbation] = []
     for extent in sentences(words):
-        firings = Firings(Sentence(words[extent.start : extent.stop], speaker.reader.key), rules, seed)
-        phrases += _phrase_commands(firings, rules, extent.start)
-        accents += _accent_commands(firings, rules, extent.start, accents[-1].t2 if accents else -np.inf)
+        sentence = Sentence(words[extent.start : extent.stop], speaker.reader.key)
+        firings = Firings(sentence, speaker.rule_file.rules, seeded(sentence, seed))
+        for one in placements(firings, rules, accents[-1].t2 if accents else -math.inf):
+            amplitude, word = round(one.rule.amplitude * one.factor, DECIMALS), extent.start + one.word
+            if amplitude and one.rule.phrase:
+                phrases.append(PhraseCommand(one.start, amplitude, one.rule.id, word))
+            elif amplitude:
+                position = position_of(one.start, one.end, words[word], sentence.words) if amplitude < 0 else None
+                accents.append(AccentCommand(one.start, one.end, amplitude, one.rule.id, word, position))
         bumps += _perturbations(firings, rules, extent.start)
     return Prosody(
         model=speaker.model,
@@ -92,60 +75,59 @@ def place_commands(words: Sequence[Word], speaker: Speaker, duration: float, *, 
     )
 
 
-def _phrase_commands(firings: Firings, rules: Sequence[Rule], first_word: int) -> Iterator[PhraseCommand]:
-    taken: list[float] = []
+def placements(firings: Firings, rules: Sequence[Rule], floor: float = -math.inf) -> list[Placement]:
+    """In order of time. No accent command starts before ``floor``."""
+    sentence, placed = firings.sentence, []
+    impulses: list[float] = []
+    pedestals: list[tuple[float, float]] = []
+    scalers = [(rule, rule.scale, places) for rule in rules if rule.scale and (places := firings.of(rule.id))]
     for rule in rules:
-        for sentence, index, syllable in firings.places(rule) if rule.phrase else ():
-            assert rule.phrase
-            t0 = round(rule.phrase.at.time(sentence, index, syllable), DECIMALS)
-            slot = bisect_left(taken, t0)
-            if all(abs(t0 - other) >= CLOSEST_PHRASE_COMMANDS for other in taken[max(slot - 1, 0) : slot + 1]):
-                taken.insert(slot, t0)
-                if ap := _scaled(rule.phrase.amplitude, {rule.id, "phrases"}, firings, rules, index):
-                    yield PhraseCommand(t0, ap, rule.id, first_word + index)
+        if not (rule.anchors and firings.of(rule.id)):
+            continue
+        kinds = {
+            rule.id,
+            *(("phrases",) if rule.phrase else ("accents", "negative" if rule.amplitude < 0 else "positive")),
+        }
+        mine = [one for one in scalers if kinds.intersection(one[1].commands) and kinds.isdisjoint(one[1].spare)]
+        for index, syllable in firings.places(rule):
+            times = [round(anchor.time(sentence, index, syllable), DECIMALS) for anchor in rule.anchors]
+            scales = [(scaler, _factor(scale, sentence, index)) for scaler, scale, places in mine if index in places]
+            spans = (
+                _claim_moment(times[0], impulses) if rule.phrase else _claim(max(times[0], floor), times[1], pedestals)
+            )
+            placed += [Placement(rule, index, start, end, (times[0], times[-1]), scales) for start, end in spans]
+    return sorted(placed, key=lambda one: one.start)
 
 
-def _accent_commands(firings: Firings, rules: Sequence[Rule], first_word: int, floor: float) -> list[AccentCommand]:
-    taken: list[tuple[float, float]] = []
-    commands = []
-    for rule in rules:
-        for sentence, index, syllable in firings.places(rule) if rule.accent else ():
-            assert rule.accent
-            onset = max(round(rule.accent.onset.time(sentence, index, syllable), DECIMALS), floor)
-            offset = round(rule.accent.offset.time(sentence, index, syllable), DECIMALS)
-            kinds = {rule.id, "accents", "negative" if rule.accent.amplitude < 0 else "positive"}
-            aa = _scaled(rule.accent.amplitude, kinds, firings, rules, index)
-            for t1, t2 in list(_free_parts(onset, offset, taken)):
-                insort(taken, (t1, t2))
-                position = position_of(t1, t2, sentence.words[index], sentence.words) if aa < 0 else None
-                commands.append(AccentCommand(t1, t2, aa, rule.id, first_word + index, position))
-    return sorted((command for command in commands if command.aa), key=lambda command: command.t1)
+def _claim_moment(t0: float, taken: list[float]) -> list[tuple[float, float]]:
+    slot = bisect_left(taken, t0)
+    if any(abs(t0 - other) < CLOSEST_PHRASE_COMMANDS for other in taken[max(slot - 1, 0) : slot + 1]):
+        return []
+    taken.insert(slot, t0)
+    return [(t0, t0)]
 
 
-def _free_parts(onset: float, offset: float, taken: list[tuple[float, float]]) -> Iterator[tuple[float, float]]:
+def _claim(onset: float, offset: float, taken: list[tuple[float, float]]) -> list[tuple[float, float]]:
+    """The parts from ``onset`` to ``offset`` that were free, and are now taken."""
+    parts = []
     for slot in range(max(bisect_left(taken, (onset,)) - 1, 0), len(taken) + 1):
         start, end = taken[slot] if slot < len(taken) else (offset, offset)
         if min(start, offset) - onset >= SHORTEST_ACCENT:
-            yield onset, min(start, offset)
+            parts.append((onset, min(start, offset)))
         onset = max(onset, end)
         if onset >= offset:
-            return
+            break
+    for part in parts:
+        insort(taken, part)
+    return parts
 
 
 def _perturbations(firings: Firings, rules: Sequence[Rule], first_word: int) -> Iterator[Perturbation]:
     for rule in rules:
         if bump := rule.perturbation:
-            for place in firings.places(rule):
-                time = round(bump.at.time(*place), DECIMALS)
-                yield Perturbation(time, bump.hz, bump.duration, rule.id, first_word + place[1])
-
-
-def _scaled(amplitude: float, kinds: set[str], firings: Firings, rules: Sequence[Rule], index: int) -> float:
-    for rule in rules:
-        scale = rule.scale
-        if scale and kinds & set(scale.commands) and not kinds & set(scale.spare) and index in firings.of(rule.id):
-            amplitude *= _factor(scale, firings.sentence, index)
-    return round(amplitude, DECIMALS)
+            for index, syllable in firings.places(rule):
+                time = round(bump.at.time(firings.sentence, index, syllable), DECIMALS)
+                yield Perturbation(time, bump.hz, bump.duration, rule.id, first_word + index)
 
 
 def _factor(scale: Scale, sentence: Sentence, index: int) -> float:
@@ -154,7 +136,7 @@ def _factor(scale: Scale, sentence: Sentence, index: int) -> float:
     factor = scale.by ** min(count, 100)
     if scale.by < 1:
         return max(factor, scale.limit or 0.0)
-    return min(factor, scale.limit or LARGEST_SCALE)
+    return min(factor, scale.limit if scale.limit and scale.limit >= 1 else LARGEST_SCALE)
 
 
 def without_negative(prosody: Prosody) -> Prosody:

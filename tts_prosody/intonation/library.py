@@ -59,6 +59,7 @@ def chain(kind: Kind, path: Path) -> list[Section]:
     while True:
         data = load_yaml(path)
         _check_version(data)
+        _borrow_text(data)
         files.insert(0, data)
         if data.get("extends") is None:
             return files
@@ -70,6 +71,17 @@ def chain(kind: Kind, path: Path) -> list[Section]:
             path = find(kind, str(data["extends"]).replace("\x00", ""), path.parent)
         except ProsodyError as error:
             raise ProsodyError(f"{data.where('extends')}: {error}") from None
+
+
+def _borrow_text(data: Section) -> None:
+    """``text: {extends: pt}`` reads text as one of our languages does, without taking its rules."""
+    text = data.get("text")
+    if isinstance(text, Section) and (name := text.pop("extends", None)) is not None:
+        if str(name) not in shipped("rules"):
+            raise ProsodyError(
+                f"{text.origins['extends']}: unknown language '{name}'; {suggest(name, shipped('rules'))}"
+            )
+        data["text"] = merge(flatten("rules", chain("rules", shipped("rules")[name]))["text"], text)
 
 
 def _check_version(data: Section) -> None:

@@ -101,6 +101,20 @@ class Rule(Strict):
     def on_syllables(self) -> bool:
         return self.when.on_syllables or self.unless.on_syllables
 
+    @property
+    def needs(self) -> frozenset[str]:
+        """The rules that this one asks about with ``fired``."""
+        return self.when.needs | self.unless.needs
+
+    @property
+    def amplitude(self) -> float:
+        return self.accent.amplitude if self.accent else self.phrase.amplitude if self.phrase else 0.0
+
+    @property
+    def anchors(self) -> tuple[Anchor, ...]:
+        """The times of its command, if it places one."""
+        return (self.accent.onset, self.accent.offset) if self.accent else (self.phrase.at,) if self.phrase else ()
+
 
 class Style(Strict):
     description: Prose = ""

@@ -90,7 +90,7 @@ def validate_rules(data: Section) -> RuleFile:
 
 
 def _check_fired_chains(checked: RuleFile, data: Section) -> None:
-    needs = {rule.id: rule.when.names("fired") | rule.unless.names("fired") for rule in checked.rules}
+    needs = {rule.id: rule.needs for rule in checked.rules}
     depth: dict[str, int] = {}
     try:
         for name in TopologicalSorter(needs).static_order():

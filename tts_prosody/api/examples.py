@@ -1,0 +1,63 @@
+"""A corpus as timed words beside measured pitch."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from tts_prosody.analysis.scoring import Example
+from tts_prosody.api.recordings import timed
+from tts_prosody.api.sources import audio_of
+from tts_prosody.errors import ProsodyError, about, check_choice, warn
+from tts_prosody.files import StrPath
+from tts_prosody.formats.corpus import Utterance, read_corpus
+from tts_prosody.intonation.speaker import Speaker, language_of_script, load_speaker
+from tts_prosody.model.signals import PitchTrack
+from tts_prosody.progress import tracked
+from tts_prosody.speech.pitch import track_pitch
+from tts_prosody.text.hindi.romanised import to_devanagari
+
+_FEWEST_FRAMES = 15
+
+
+def utterances_of(corpus: StrPath, speaker: str | None) -> list[Utterance]:
+    utterances = read_corpus(corpus)
+    if speaker is None:
+        return utterances
+    if not (speakers := {one.speaker for one in utterances} - {""}):
+        raise ProsodyError(f"{corpus} does not name its speakers; add a 'speaker' column, or leave out --speaker")
+    check_choice("speaker", speaker, speakers)
+    return [one for one in utterances if one.speaker == speaker]
+
+
+def speaker_for(utterances: list[Utterance], *, scheme: str | None, **choice: Any) -> Speaker:
+    """Settled before any audio is read, so that a mistake in the options is not reported for each utterance."""
+    if scheme is not None:
+        to_devanagari("a", scheme)
+    if not any(choice.get(name) for name in ("voice", "lang", "rules")):
+        choice["lang"] = "hi" if scheme else language_of_script(" ".join(one.text for one in utterances[:100]))
+    return load_speaker(**choice)
+
+
+def examples_of(utterances: Iterable[Utterance], **choice: Any) -> list[Example]:
+    """``choice`` selects the language. An utterance that cannot be used is named in a warning and left out."""
+    examples = list(_usable(list(utterances), choice))
+    if not examples:
+        raise ProsodyError("no utterance of the corpus can be used; each needs audio and its transcript")
+    return examples
+
+
+def _usable(utterances: list[Utterance], choice: dict[str, Any]) -> Iterator[Example]:
+    for one in tracked(utterances, "Aligning"):
+        try:
+            if not one.text and not one.alignment:
+                raise ProsodyError("it has no transcript")
+            audio = audio_of(one.recording())
+            with about(one.id):
+                alignment, _ = timed(audio, one.text or None, one.alignment, **choice)
+            track = track_pitch(audio).voiced()
+            inside = slice(*track.times.searchsorted([alignment.words[0].start, alignment.words[-1].end]))
+            if len(track.times[inside]) < _FEWEST_FRAMES:
+                raise ProsodyError("it has too little voicing")
+        except ProsodyError as error:
+            warn(f"left out {one.id}: {error}")
+        else:
+            yield Example(one.id, alignment, PitchTrack(track.times[inside], track.f0[inside]))

@@ -1,0 +1,51 @@
+from typing import TYPE_CHECKING
+
+from tts_prosody.cli import options
+from tts_prosody.cli.tables import print_table
+
+if TYPE_CHECKING:
+    from tts_prosody.analysis.scoring import Score
+
+SCORE_HEADER = ("correlation", "RMSE (semitones)", "range ratio")
+
+
+def evaluate(
+    corpus: options.Corpus,
+    outputs: options.Outputs = None,
+    voice: options.Voice = None,
+    lang: options.Lang = None,
+    style: options.Style = None,
+    rules: options.Rules = None,
+    scheme: options.Scheme = None,
+    seed: options.Seed = 0,
+    speaker: options.Speaker = None,
+    as_json: options.Json = False,
+) -> None:
+    """Score a voice against natural speech.
+
+    A falling line and eSpeak NG are scored beside it. Writes .json, .csv or plots (.png, .svg, .pdf).
+    """
+    import tts_prosody
+
+    tts_prosody.Evaluation._check(outputs or (), options.corpus_files(corpus))
+    found = tts_prosody.evaluate(
+        corpus, voice=voice, lang=lang, style=style, rules=rules, scheme=scheme, seed=seed, speaker=speaker
+    )
+    tts_prosody.save(found, *outputs or ())
+    if as_json:
+        return print(found._json())
+    names = {"voice": f"voice {found.voice}", "line": "a falling line", "espeak": "eSpeak NG"}
+    print(f"{len(found.scores)} utterances; means with 95% confidence intervals\n")
+    print_table(
+        ("", *SCORE_HEADER), ((name, *cells(found.mean(key), found.margin(key))) for key, name in names.items())
+    )
+    print()
+    worst = (
+        (name, f"{found.scores[name]['voice'].correlation:.2f}", found._text(name)) for name in found.worst_first()[:5]
+    )
+    print_table(("worst", "correlation", "text"), worst)
+
+
+def cells(mean: "Score", margin: "Score | None" = None) -> list[str]:
+    names = ("correlation", "rmse", "range_ratio")
+    return [f"{getattr(mean, name):.3f}" + (f" ± {getattr(margin, name):.3f}" if margin else "") for name in names]

@@ -1,0 +1,41 @@
+"""A learned voice as YAML for people to read."""
+
+import json
+import re
+from collections.abc import Mapping
+
+from tts_prosody.intonation.schema import FORMAT_VERSION, Rule
+from tts_prosody.intonation.speaker import Speaker
+
+
+def numbers(rule: Rule) -> dict[str, str]:
+    """What learning may change in a rule, by the keys of the file."""
+    if rule.scale:
+        return {"by": f"{rule.scale.by:g}"}
+    times = dict(zip(("from", "to") if rule.accent else ("at",), map(str, rule.anchors), strict=False))
+    return {"amplitude": f"{rule.amplitude:g}", **times, "probability": f"{rule.probability:g}"}
+
+
+def dumps(speaker: Speaker, counts: Mapping[str, int], description: str, source: str, extends: str | None) -> str:
+    """Only the rules in ``counts``, which says at how many places each could apply, are written."""
+    voice = speaker.voice
+    lines = [
+        f"version: {FORMAT_VERSION}",
+        *([f"extends: {_scalar(extends)}"] if extends else []),
+        f"language: {speaker.language}",
+        f"description: {_scalar(description)}",
+        f"source: {_scalar(source)}",
+        f"style: {_scalar(speaker.style)}",
+        *(f"{name}: {getattr(voice, name):g}" for name in ("fb", "alpha", "beta", "gamma", "rate")),
+        f"timbre: {voice.timbre}",
+        "rules:  # each with the number of places that it was learned from",
+    ]
+    for rule in speaker.rule_file.rules:
+        if counts.get(rule.id):
+            settings = ", ".join(f"{key}: {value}" for key, value in numbers(rule).items())
+            lines.append(f"  {_scalar(rule.id)}: {{{settings}}}  # {counts[rule.id]}")
+    return "\n".join(lines) + "\n"
+
+
+def _scalar(text: str) -> str:
+    return text if re.fullmatch(r"[a-z]+(-[a-z0-9]+)+|neutral", text) else json.dumps(text, ensure_ascii=False)
