@@ -1,4 +1,5 @@
 import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -6,6 +7,7 @@ from hypothesis import settings
 
 import tts_prosody
 from benchmarks.papers import TEXTS
+from tests.helpers import need
 from tts_prosody.cli import main
 
 settings.register_profile("quick", derandomize=True, max_examples=60, deadline=None, database=None)
@@ -56,3 +58,13 @@ def recording(spoken, tmp_path_factory):
     path = tmp_path_factory.mktemp("speech") / "spoken.wav"
     tts_prosody.save(spoken, path)
     return path
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    from playwright.sync_api import sync_playwright
+
+    path = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+    need(path, "Chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)

@@ -14,11 +14,14 @@ if TYPE_CHECKING:
     from tts_prosody.api.files import convert, load, save
     from tts_prosody.api.fitting import fit
     from tts_prosody.api.learning import LearnedVoice, learn
+    from tts_prosody.api.listening import Results, listen, results
     from tts_prosody.api.recordings import align, apply
     from tts_prosody.api.results import Fit, Speech
     from tts_prosody.api.speaking import analyze, say
+    from tts_prosody.api.stimuli import Stimuli, stimuli
     from tts_prosody.api.voice_list import Voice, voices
     from tts_prosody.errors import ProsodyError, ProsodyWarning
+    from tts_prosody.experiment.tally import Sensitivity
     from tts_prosody.model.annotation import Annotation, Interval, Tier
     from tts_prosody.model.commands import AccentCommand, Model, Perturbation, PhraseCommand
     from tts_prosody.model.prosody import Alignment, Analysis, Prosody
@@ -43,8 +46,11 @@ __all__ = [
     "Prosody",
     "ProsodyError",
     "ProsodyWarning",
+    "Results",
     "Score",
+    "Sensitivity",
     "Speech",
+    "Stimuli",
     "Syllable",
     "Tier",
     "Voice",
@@ -56,9 +62,12 @@ __all__ = [
     "evaluate",
     "fit",
     "learn",
+    "listen",
     "load",
+    "results",
     "save",
     "say",
+    "stimuli",
     "voices",
 ]
 
@@ -69,11 +78,14 @@ _HOMES = {
     "api.files": ("convert", "load", "save"),
     "api.fitting": ("fit",),
     "api.learning": ("LearnedVoice", "learn"),
+    "api.listening": ("Results", "listen", "results"),
     "api.recordings": ("align", "apply"),
     "api.results": ("Fit", "Speech"),
     "api.speaking": ("analyze", "say"),
+    "api.stimuli": ("Stimuli", "stimuli"),
     "api.voice_list": ("Voice", "voices"),
     "errors": ("ProsodyError", "ProsodyWarning"),
+    "experiment.tally": ("Sensitivity",),
     "model.annotation": ("Annotation", "Interval", "Tier"),
     "model.commands": ("AccentCommand", "Model", "Perturbation", "PhraseCommand"),
     "model.prosody": ("Alignment", "Analysis", "Prosody"),

@@ -3,6 +3,7 @@
 import codecs
 import os
 import secrets
+import shutil
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -119,3 +120,22 @@ def staged(outputs: Sequence[StrPath]) -> Iterator[list[Path]]:
         for draft in drafts:
             if draft.exists():
                 draft.unlink()
+
+
+@contextmanager
+def staged_folder(folder: Path) -> Iterator[Path]:
+    """A temporary folder that takes the name of a new or empty one only if the whole block succeeds."""
+    target = folder.resolve()
+    draft = target.with_name(f".{target.name[:100]}.{secrets.token_hex(6)}")
+    try:
+        if target.exists() and (not target.is_dir() or any(target.iterdir())):
+            raise ProsodyError(f"{folder} already exists and is not empty; choose a new folder, or remove it")
+        draft.mkdir(parents=True)
+        yield draft
+        if target.exists():
+            target.rmdir()
+        draft.rename(target)
+    except OSError as error:
+        raise ProsodyError(f"cannot write {folder}: {error.strerror}") from None
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)

@@ -1,8 +1,6 @@
 """Scoring a voice against natural speech."""
 
-from collections.abc import Callable
 from dataclasses import asdict, astuple, dataclass, field, fields
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -64,16 +62,16 @@ class Evaluation(Report):
         others = {"baselines": {system: overall(system) for system in SYSTEMS[1:]}, "worst": self.worst_first()[:5]}
         return layout(header | {"count": len(rows)} | overall("voice") | others | {"utterances": rows})
 
-    def _writer(self, suffix: str) -> Callable[[Path], object]:
-        if suffix == ".json":
-            return partial(write_lines, lines=[self._json()])
-        if suffix == ".csv":
+    def _write(self, path: Path) -> None:
+        if path.suffix.lower() == ".json":
+            return write_lines(path, [self._json()])
+        if path.suffix.lower() == ".csv":
             rows = [
                 (name, system, *(round(value, 4) for value in astuple(one)), self._text(name))
                 for name, found in self.scores.items()
                 for system, one in found.items()
             ]
-            return partial(write_table, header=("id", "system", *(f.name for f in fields(Score)), "text"), rows=rows)
+            return write_table(path, ("id", "system", *(f.name for f in fields(Score)), "text"), rows)
         from tts_prosody.formats import score_figure
 
         ranked = self.worst_first()
@@ -83,7 +81,7 @@ class Evaluation(Report):
             for name, label in picks.items()
         ]
         systems = {system: [one[system] for one in self.scores.values()] for system in SYSTEMS}
-        return partial(score_figure.write, systems=systems, shown=shown)
+        score_figure.write(path, systems, shown)
 
 
 def evaluate(

@@ -1,7 +1,7 @@
 """A voice file from recordings of one speaker."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import get_args
@@ -39,8 +39,8 @@ class LearnedVoice(Report):
     starting_score: Score
     negative_commands: dict[str, int]
 
-    def _writer(self, suffix: str) -> Callable[[Path], object]:
-        return lambda path: path.write_bytes(self.yaml.encode(errors="replace"))
+    def _write(self, path: Path) -> None:
+        path.write_bytes(self.yaml.encode(errors="replace"))
 
 
 def learn(

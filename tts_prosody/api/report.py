@@ -1,6 +1,6 @@
 """Results that are not a document or audio, and have formats of their own."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 from typing import ClassVar
 
@@ -14,7 +14,7 @@ class Report:
     __slots__ = ()
     _SUFFIXES: ClassVar[Collection[str]]
 
-    def _writer(self, suffix: str) -> Callable[[Path], object]:
+    def _write(self, path: Path) -> None:
         raise NotImplementedError
 
     @classmethod
@@ -28,4 +28,4 @@ class Report:
         self._check(paths)
         with staged(paths) as drafts:
             for draft in drafts:
-                self._writer(draft.suffix.lower())(draft)
+                self._write(draft)

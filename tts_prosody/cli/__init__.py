@@ -18,7 +18,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for name in ("say", "analyze", "voices", "align", "apply", "fit", "convert", "learn", "evaluate"):
+for name in "say analyze voices align apply fit convert learn evaluate stimuli listen results".split():
     app.command()(getattr(import_module(f"{__name__}.{name}"), name))
 
 

@@ -18,7 +18,7 @@ def say(
     seed: options.Seed = 0,
     no_negative: options.NoNegative = False,
     perturbation: options.Perturbation = False,
-    carrier: Annotated[str | None, Option(metavar="NAME", help="The synthesizer that speaks the words.")] = None,
+    carrier: options.Carrier = None,
     vocoder: options.Vocoder = "world",
 ) -> None:
     """Give text its intonation, and speak it.

@@ -10,7 +10,7 @@ from tts_prosody.speech.vocoders import CEILING, impose
 
 # Silence on either side of a stretch, for the analysis windows and the last pulse's ringing.
 _MARGIN = 0.04
-_LEVEL = 10 ** (-23 / 20)
+LEVEL = 10 ** (-23 / 20)
 
 
 def synthesize(rendering: Rendering, contour: Target, vocoder: str) -> Audio:
@@ -30,7 +30,7 @@ def synthesize(rendering: Rendering, contour: Target, vocoder: str) -> Audio:
         output[stretch.start - margin : stretch.start - margin + len(speech)] += speech
         energy += float(np.square(speech).sum())
     level = np.sqrt(energy / sum(len(stretch.samples) for stretch in rendering.stretches))
-    output *= min(_LEVEL / level, CEILING / max(output.max(), -output.min()))
+    output *= min(LEVEL / level, CEILING / max(output.max(), -output.min()))
     return Audio(output, rate)
 
 

@@ -1,0 +1,84 @@
+"""Every listener here is simulated."""
+
+import json
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import tts_prosody
+from tts_prosody.experiment.detection import d_prime, exact_interval, exact_test
+from tts_prosody.experiment.folder import Stimulus, read_experiment, write_record
+from tts_prosody.experiment.trials import ANSWERS, trials_of
+
+FROZEN = Path(__file__).parents[1] / "frozen" / "v1" / "experiment"
+
+
+# The worked values in the help of Prins and Kingdom's Palamedes toolbox.
+@pytest.mark.parametrize(
+    ("task", "model", "rates", "published"),
+    [
+        ("same-different", "differencing", [(0.6, 0.1), (0.7, 0.1), (0.8, 0.5)], [2.6837, 3.0675, 2.0629]),
+        ("same-different", "independent", [(0.6, 0.1), (0.8, 0.1), (0.9, 0.6)], [2.2835, 2.8342, 1.7808]),
+        ("abx", "differencing", [(0.6, 0.1), (0.8, 0.1), (0.9, 0.6)], [2.2063, 2.8010, 1.6940]),
+        ("abx", "independent", [(0.6, 0.1), (0.8, 0.1), (0.9, 0.6)], [1.9481, 2.4390, 1.5103]),
+    ],
+)
+def test_d_prime_matches_published_values(task, model, rates, published):
+    assert [d_prime(task, model, *pair) for pair in rates] == pytest.approx(published, abs=0.001)
+    assert d_prime(task, model, 0.1, 0.6) == pytest.approx(-published[0], abs=0.001)
+
+
+def test_intervals_and_tests_are_exact():
+    assert exact_interval(10, 10) == pytest.approx((0.025**0.1, 1))
+    assert exact_test("abx", (4, 4), (0, 4)) == pytest.approx(1 / 70)
+
+
+def simulated(folder, task, model, sensitivities, levels=(0, 1)):
+    """Listeners who hear each sound with unit noise, and decide as the model says."""
+    kinds = ("statement", "yes_no_question")
+    rows = [Stimulus(f"i{n}", f"c{x}", f"i{n}_{x}.wav", "", kinds[n % 2], 2, x, "") for n in range(30) for x in levels]
+    write_record(folder, rows, {"seed": 0, "key": "k"})
+    (folder / "responses").mkdir()
+    random, lines = np.random.default_rng(0), []
+    for name, d in sensitivities.items():
+        for position, trial in enumerate(trials_of(read_experiment(folder), task, 15).values(), 1):
+            x = np.array([d * trial.contrast.level * ((letter == "A") - 0.5) for letter in trial.pattern])
+            x += random.standard_normal(len(x))
+            if task == "same-different":
+                yes = abs(x[0] - x[1]) > 1.5 if model == "differencing" else x[0] * x[1] < 0
+            elif task == "abx":
+                yes = (x[0] - x[1]) * (x[2] - (x[0] + x[1]) / 2 * (model == "differencing")) > 0
+            else:
+                yes = x[0] > x[1]
+            said = {"answer": ANSWERS[task][not yes], "reaction_time": 1, "position": position}
+            lines.append(
+                json.dumps({"listener": name, "native_language": name, "task": task, "trial": trial.id, **said})
+            )
+    (folder / "responses/simulated.jsonl").write_text("\n".join(lines))
+    return tts_prosody.results(folder, model=model)
+
+
+@pytest.mark.parametrize("task", ANSWERS)
+@pytest.mark.parametrize("model", ["differencing", "independent"])
+def test_simulated_listeners_of_known_sensitivity_are_recovered(tmp_path, task, model):
+    true = {"simulated deaf": 0, "simulated fair": 1.5, "simulated keen": 2.5}
+    rows = {row.group: row for row in simulated(tmp_path, task, model, true).rows if row.by == "listener"}
+    assert all(rows[name].d_prime_low < d < rows[name].d_prime_high for name, d in true.items())
+    assert [row.d_prime for row in rows.values()][1:] == pytest.approx([1.5, 2.5], abs=0.25)
+    assert rows["simulated deaf"].p > 0.01 > 1e-6 > rows["simulated fair"].p
+
+
+def test_a_simulated_continuum_gives_its_threshold_table_and_figure(tmp_path, run):
+    found = simulated(tmp_path, "abx", "differencing", {"simulated": 4}, levels=(0, 0.25, 0.5, 0.75, 1))
+    assert found.thresholds["abx"] == pytest.approx(d_prime("abx", "differencing", 0.745, 0.255) / 4, abs=0.05)
+    assert {row.by for row in found.rows} == {"all", "sentence_type", "native_language", "listener", "level"}
+    assert "threshold: level 0.5" in run("results", tmp_path)[1] and (tmp_path / "results.png").stat().st_size > 10_000
+
+
+def test_a_stored_experiment_opens_whole(tmp_path):
+    overall = tts_prosody.results(FROZEN).rows[0]
+    assert (overall.hits, overall.signal_trials, overall.false_alarms, overall.noise_trials) == (2, 2, 0, 2)
+    tts_prosody.listen(shutil.copytree(FROZEN, tmp_path / "e"), export=tmp_path / "site")
+    assert len(list((tmp_path / "site/audio").iterdir())) == 9

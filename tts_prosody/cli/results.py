@@ -1,0 +1,51 @@
+import sys
+from typing import Annotated
+
+from typer import Option
+
+from tts_prosody.cli import options
+from tts_prosody.cli.tables import print_table
+
+
+def results(
+    folder: options.Experiment,
+    outputs: options.Outputs = None,
+    model: Annotated[str, Option(metavar="NAME", help="For d′: differencing or independent.")] = "differencing",
+    as_json: options.Json = False,
+) -> None:
+    """Analyse a listening test.
+
+    Writes .csv, .json or a figure; a name that ends in trials.csv gets a row for each answer.
+    With no -o, writes results.csv, trials.csv and results.png in DIR.
+    """
+    import tts_prosody
+
+    tts_prosody.Results._check(outputs or (), [folder / "manifest.csv", folder / "experiment.json"])
+    found = tts_prosody.results(folder, model=model)
+    paths = outputs or [folder / name for name in ("results.csv", "trials.csv", "results.png")]
+    tts_prosody.save(found, *paths)
+    if as_json:
+        return print(found._json())
+    for task in dict.fromkeys(row.task for row in found.rows):
+        preference = task == "preference"
+        print(f"{task}: d′ by the {'two-interval' if preference else model} model; exact 95% intervals\n")
+        share = "contrast chosen" if preference else "correct"
+        cells = (
+            (
+                row.group if row.by == "all" else f"{row.by.replace('_', ' ')} {row.group}",
+                f"{row.hits}/{row.signal_trials}",
+                f"{row.false_alarms}/{row.noise_trials}",
+                f"{row.correct:.0%} ({row.correct_low:.0%} to {row.correct_high:.0%})",
+                f"{row.d_prime:.2f} ({row.d_prime_low:.2f} to {row.d_prime_high:.2f})",
+                f"{row.p:.2g}",
+                f"{row.listeners}, p {row.p_listeners:.2g}" if row.listeners > 1 else "1",
+            )
+            for row in found.rows
+            if row.task == task
+        )
+        print_table(("", "hits", "false alarms", share, "d′", "p", "listeners"), cells)
+        if task in found.thresholds:
+            level = found.thresholds[task]
+            print(f"\nthreshold: level {level:.2f}" + ("" if 0 <= level <= 1 else ", outside the continuum"))
+        print()
+    print(f"wrote {', '.join(map(str, paths))}", file=sys.stderr)

@@ -1,0 +1,1 @@
+"""The perceptual experiment: stimuli, the listening test, and its statistics."""
