@@ -21,10 +21,10 @@ def best_of(repeats: int, *calls: Callable[[], object]) -> list[float]:
     return best
 
 
-def process(*command: object) -> tuple[float, float]:
+def process(*command: object, env: dict[str, str] | None = None) -> tuple[float, float]:
     """Seconds, and the peak memory in megabytes."""
     start = time.perf_counter()
-    child = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL)
+    child = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, env=env)
     _, status, usage = os.wait4(child.pid, 0)
     child.returncode = os.waitstatus_to_exitcode(status)
     if child.returncode:

@@ -21,14 +21,15 @@ from tts_prosody.model.signals import FRAME_STEP, Samples
 from tts_prosody.model.utterance import Word
 from tts_prosody.speech import phone_model
 from tts_prosody.speech.aligner import force
-from tts_prosody.speech.carrier import render
+from tts_prosody.speech.espeak_carrier import render
 from tts_prosody.speech.phone_model import Matrix
+from tts_prosody.speech.rendering import Pacing
 from tts_prosody.speech.resampling import ANALYSIS_RATE, for_analysis, resample
 from tts_prosody.speech.spectra import BANDS, HOP, log_mel
 
 # Only sets whose terms allow shipping what is estimated from them.
 SETS = {"hi-studio": "hi", "hi-crowd": "hi", "pt-br-studio": "pt-br", "pt-crowd": "pt-br"}
-SETS |= {code: f"/tmp/r/{code}.yaml" for code in ("de", "el", "en", "es", "sv")}
+SETS |= {code: code for code in ("de", "el", "en", "es", "sv")}
 HIDDEN = 192
 SYNTHETIC_PASSES, NATURAL_PASSES = 4, 30
 
@@ -45,12 +46,12 @@ def load(folder: Path, random: np.random.Generator) -> tuple[list[Clip], list[Cl
     natural, synthetic = [], []
     for name, language in SETS.items():
         for one in for_training(folder / name):
-            analysis, speaker = read(one.text, voice=None, lang=None, style=None, rules=language, scheme=None)
+            analysis, speaker, _ = read(one.text, lang=language)
             natural += [Clip(for_analysis(read_audio(one.recording())).samples, analysis.words)] * (
                 2 - ("studio" in name)
             )
             timbre = str(random.choice(["male", "female"]))
-            said = render(analysis.words, speaker.rule_file.text, rate=random.uniform(4, 6.5), timbre=timbre)
+            said = render(analysis.words, speaker.rule_file.text, Pacing(random.uniform(4, 6.5)), timbre)
             samples = np.zeros(said.length, dtype=np.float32)
             for stretch in said.stretches:
                 samples[stretch.start : stretch.start + len(stretch.samples)] = stretch.samples / 32768

@@ -10,6 +10,8 @@ __version__ = "0.1.0"
 
 if TYPE_CHECKING:
     from tts_prosody.analysis.scoring import Score
+    from tts_prosody.api.batch import Batch, batch
+    from tts_prosody.api.engines import intone
     from tts_prosody.api.evaluation import Evaluation, evaluate
     from tts_prosody.api.files import convert, load, save
     from tts_prosody.api.fitting import fit
@@ -19,14 +21,17 @@ if TYPE_CHECKING:
     from tts_prosody.api.results import Fit, Speech
     from tts_prosody.api.speaking import analyze, say
     from tts_prosody.api.stimuli import Stimuli, stimuli
+    from tts_prosody.api.streaming import stream
     from tts_prosody.api.voice_list import Voice, voices
     from tts_prosody.errors import ProsodyError, ProsodyWarning
     from tts_prosody.experiment.tally import Sensitivity
     from tts_prosody.model.annotation import Annotation, Interval, Tier
     from tts_prosody.model.commands import AccentCommand, Model, Perturbation, PhraseCommand
+    from tts_prosody.model.frames import Frames, frames
     from tts_prosody.model.prosody import Alignment, Analysis, Prosody
     from tts_prosody.model.signals import Audio, PitchTrack
     from tts_prosody.model.utterance import Phone, Syllable, Word
+    from tts_prosody.speech.carriers import Carrier
 
 __all__ = [
     "AccentCommand",
@@ -34,8 +39,11 @@ __all__ = [
     "Analysis",
     "Annotation",
     "Audio",
+    "Batch",
+    "Carrier",
     "Evaluation",
     "Fit",
+    "Frames",
     "Interval",
     "LearnedVoice",
     "Model",
@@ -58,9 +66,12 @@ __all__ = [
     "align",
     "analyze",
     "apply",
+    "batch",
     "convert",
     "evaluate",
     "fit",
+    "frames",
+    "intone",
     "learn",
     "listen",
     "load",
@@ -68,12 +79,15 @@ __all__ = [
     "save",
     "say",
     "stimuli",
+    "stream",
     "voices",
 ]
 
 # Loaded on first use, so that the command line starts without NumPy.
 _HOMES = {
     "analysis.scoring": ("Score",),
+    "api.batch": ("Batch", "batch"),
+    "api.engines": ("intone",),
     "api.evaluation": ("Evaluation", "evaluate"),
     "api.files": ("convert", "load", "save"),
     "api.fitting": ("fit",),
@@ -83,14 +97,17 @@ _HOMES = {
     "api.results": ("Fit", "Speech"),
     "api.speaking": ("analyze", "say"),
     "api.stimuli": ("Stimuli", "stimuli"),
+    "api.streaming": ("stream",),
     "api.voice_list": ("Voice", "voices"),
     "errors": ("ProsodyError", "ProsodyWarning"),
     "experiment.tally": ("Sensitivity",),
     "model.annotation": ("Annotation", "Interval", "Tier"),
     "model.commands": ("AccentCommand", "Model", "Perturbation", "PhraseCommand"),
+    "model.frames": ("Frames", "frames"),
     "model.prosody": ("Alignment", "Analysis", "Prosody"),
     "model.signals": ("Audio", "PitchTrack"),
     "model.utterance": ("Phone", "Syllable", "Word"),
+    "speech.carriers": ("Carrier",),
 }
 
 

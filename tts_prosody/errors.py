@@ -5,6 +5,8 @@ import warnings
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from importlib import import_module
+from typing import Any
 
 _HEARD: ContextVar[list[str] | None] = ContextVar("heard", default=None)
 
@@ -60,3 +62,13 @@ def check_number(what: str, value: float, least: float, most: float) -> float:
     if not least <= value <= most:
         raise ProsodyError(f"{what} must be from {least:g} to {most:g}, not {value:g}")
     return value
+
+
+def optional(module: str, extra: str) -> Any:
+    """A module that comes with one of our extras."""
+    try:
+        return import_module(module)
+    except ImportError:
+        raise ProsodyError(
+            f"this needs the '{extra}' extra; install it with: pip install 'tts-prosody[{extra}]'"
+        ) from None

@@ -1,19 +1,19 @@
 """Two contours to beat: a straight falling line, and eSpeak NG's own intonation on the recording's timing."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from tts_prosody.model.contour import Floats
 from tts_prosody.model.signals import FRAME_STEP, Audio
-from tts_prosody.model.utterance import Word
+from tts_prosody.model.utterance import Word, as_spoken
 from tts_prosody.speech import aligner, espeak
 from tts_prosody.speech.phone_model import shipped_weights
 from tts_prosody.speech.pitch import track_pitch
 from tts_prosody.text.settings import TextSettings
 
 _FALL = 6 / 12  # octaves
-_MARKS = {"none": "", "period": ".", "question": "?", "exclamation": "!", "colon": ":", "semicolon": ";"}
 _WORDS_PER_MINUTE = 150
 
 
@@ -22,7 +22,7 @@ def falling_line(words: Sequence[Word], times: Floats) -> Floats:
 
 
 def espeak_intonation(words: Sequence[Word], settings: TextSettings, times: Floats) -> Floats:
-    text = " ".join(word.spoken + _MARKS.get(word.punctuation, ",") for word in words)
+    text = as_spoken(replace(word, text="") for word in words)
     with espeak.open_espeak(settings.espeak) as engine:
         samples, _ = engine.speak(text, _WORDS_PER_MINUTE, None)
     audio = Audio((np.pad(samples, 2000) / 32768).astype(np.float32), espeak.SAMPLE_RATE)

@@ -29,6 +29,7 @@ _AMPLITUDES = {_UP: (0.3, 0.17), _DOWN: (-0.18, 0.13), _PHRASE: (0.25, 0.13)}
 _ONSET_PRICE, _OFFSET_PRICE = 1.8, 1.1
 _OPENING_REWARD = 5.0
 _ACCENT_LEAD, _USUAL_ACCENT, _SHORTEST_PHRASE = 0.12, 0.34, 0.45
+_PAUSE = 0.3
 _DRIFT = 0.0012
 _OUTLIER = 4.0  # standard deviations
 
@@ -42,23 +43,25 @@ class Search:
     phrase_price: float
     negative_price: float
     overtime_price: float
+    # The mean and spread of a phrase command that no pause comes with.
+    reset: tuple[float, float]
 
 
 # Prices set on natural speech, and on contours of known commands.
-COARSE = Search(0.04, 56, 4.5, 0.3, 2.0)
-FINE = Search(0.025, 160, 2.4, 0.0, 35.0)
+COARSE = Search(0.04, 56, 5.5, 0.5, 1.0, (0.13, 0.05))
+FINE = Search(0.025, 160, 2.4, 0.0, 35.0, _AMPLITUDES[_PHRASE])
 
 
 def decode(frames: Frames, model: Model, search: Search, *, noise: float, negative: bool) -> Commands:
     """Times, and rough amplitudes. The larger the ``noise`` that ln F0 is taken to have, the fewer the commands."""
     following, usual_prices, credit, at_rest = _trellis(search, negative)
-    kept, added, updates = _filters(model.alpha, model.beta, model.gamma, search.step)
+    kept, added_in_speech, added_in_pause, updates = _filters(model.alpha, model.beta, model.gamma, search)
     origin = float(frames.times[0]) - LEAD
     states, costs, filters = np.array([at_rest]), np.zeros(1), np.zeros((30, 1), np.float32)
     best, winners = np.empty(len(credit)), np.zeros(len(credit), dtype=np.int32)
     trail = []
     observations = _observations(frames, float(np.log(model.fb)), origin, search.step)
-    for (value, lag, mass), prices in zip(
+    for (value, lag, mass, paused), prices in zip(
         observations, _price_lists(usual_prices, search, float(frames.times[-1]) - origin), strict=False
     ):
         # Of the histories that reach one state, only the cheapest goes on.
@@ -77,7 +80,7 @@ def decode(frames: Frames, model: Model, search: Search, *, noise: float, negati
         parents, options = np.divmod(trail[-1], len(_OPTIONS))
         filters = filters.take(parents, 1)
         filters *= kept.take(options, 1)
-        filters += added.take(options, 1)
+        filters += (added_in_pause if paused else added_in_speech).take(options, 1)
         if not mass:
             filters = updates[0, :30] @ filters
             continue
@@ -101,8 +104,13 @@ def _price_lists(usual: Floats, search: Search, duration: float) -> Iterator[Flo
     return chain(repeat(early, steps[0]), repeat(opening, steps[1]), middle, repeat(closing))
 
 
-def _observations(frames: Frames, baseline: float, origin: float, step: float) -> Iterator[tuple[float, int, float]]:
-    """For each step: mean ln(F0 / Fb), how far its frames lie off the step's time (in quarters), and their weight."""
+def _observations(
+    frames: Frames, baseline: float, origin: float, step: float
+) -> Iterator[tuple[float, int, float, bool]]:
+    """For each step: mean ln(F0 / Fb), how far its frames lie off the step's time (in quarters), and their weight.
+
+    Last comes whether the step lies in a pause.
+    """
     position = (frames.times - origin) / step
     bins = np.round(position).astype(int)
     mass = np.bincount(bins, frames.weights)[1:]
@@ -110,7 +118,9 @@ def _observations(frames: Frames, baseline: float, origin: float, step: float) -
         np.bincount(bins, frames.weights * x)[1:] / np.maximum(mass, 1e-9) for x in (frames.log_f0, position - bins)
     ]
     lags = np.round(4 * means[1]).astype(int) + 2
-    return zip((means[0] - baseline).tolist(), lags.tolist(), mass.tolist(), strict=True)
+    gaps = np.diff(frames.times, prepend=-np.inf, append=frames.times[-1])
+    paused = gaps[frames.times.searchsorted(origin + step * np.arange(len(mass)) - 2 * step)] > _PAUSE
+    return zip((means[0] - baseline).tolist(), lags.tolist(), mass.tolist(), paused.tolist(), strict=True)
 
 
 def _traced(trail: list[NDArray[np.int32]], index: int, origin: float, step: float) -> Commands:
@@ -151,10 +161,10 @@ def _trellis(search: Search, negative: bool) -> tuple[NDArray[np.intp], Floats, 
 
 
 @lru_cache(maxsize=8)
-def _filters(alpha: float, beta: float, gamma: float, step: float) -> tuple[NDArray[np.float32], ...]:
+def _filters(alpha: float, beta: float, gamma: float, search: Search) -> tuple[NDArray[np.float32], ...]:
     """What each option keeps of a filter and adds to it; and for each lag, one matrix for all of a Kalman step."""
     # With its ceiling, the accent response is within 2% of that of a slightly underdamped system.
-    damping = 1 - 0.55 * np.sqrt(1 - gamma)
+    step, damping = search.step, 1 - 0.55 * np.sqrt(1 - gamma)
     system = np.zeros((5, 5))
     system[_ACCENT, _ACCENT_SLOPE] = system[_COMPONENT, _COMPONENT_SLOPE] = 1
     system[_ACCENT_SLOPE, :_COMPONENT] = -(beta**2), -2 * damping * beta, gamma * beta**2
@@ -179,5 +189,8 @@ def _filters(alpha: float, beta: float, gamma: float, step: float) -> tuple[NDAr
         seen = np.array([1, lag, 0, 1, lag])
         row = np.kron(seen, np.eye(6)) @ moved
         updates.append(np.vstack((moved, np.repeat(row[:5], 6, axis=0), np.tile(row, (5, 1)), seen @ row[:5])))
-    tables = kept.reshape(-1, 30).T, added.reshape(-1, 30).T, np.array(updates)
+    in_speech = added.copy()
+    mean, spread = np.multiply(search.reset, alpha**2)
+    in_speech[_PHRASE, _COMPONENT_SLOPE, [_COMPONENT_SLOPE, _MEAN]] = spread**2, mean
+    tables = kept.reshape(-1, 30).T, in_speech.reshape(-1, 30).T, added.reshape(-1, 30).T, np.array(updates)
     return tuple(np.ascontiguousarray(table, dtype=np.float32) for table in tables)

@@ -26,7 +26,7 @@ from tts_prosody.speech.pitch import FEWEST_VOICED_FRAMES
 BASELINE_PERCENTILE = 4
 
 # In ln F0: how far natural speech strays from the model, and the error below which a contour is searched finely.
-_NOISE, _CLEAN = 0.022, 0.022
+_NOISE, _CLEAN = 0.0208, 0.022
 # What a command must save, in frames' worth of error: to be kept, and to count for the finer search.
 _PRICE, _FINE_PRICE = 5.0, 14.0
 # In frames: how firmly Fb is held to an estimate, and to a given value.

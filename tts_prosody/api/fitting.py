@@ -1,7 +1,7 @@
 """From a recording or a contour to its commands."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -71,7 +71,7 @@ def fit(
     usable = track if audio else mended(track)
     if fb is not None and fb_from is not None:
         raise ProsodyError("give --fb or --fb-from, not both")
-    fb = fitting.estimate_baseline(_speakers_tracks(fb_from)) if fb_from is not None else fb
+    fb = speakers_baseline(fb_from) if fb_from is not None else fb
     model = given.model if given else speaker.model if speaker and voice is not None else Model(0)
     settings = settings_for(speaker, positive_only)
     settings = replace(
@@ -122,10 +122,11 @@ def _commands(start: StrPath | Prosody) -> Prosody:
     return document
 
 
-def _speakers_tracks(sources: StrPath | Iterable[StrPath]) -> Iterator[PitchTrack]:
+def speakers_baseline(sources: StrPath | Iterable[StrPath]) -> float:
     paths: list[Path] = []
     for source in map(Path, [sources] if isinstance(sources, str | os.PathLike) else sources):
         paths += (one.audio for one in read_corpus(source) if one.audio) if source.is_dir() else [source]
     if not paths:
         raise ProsodyError("--fb-from names no recordings")
-    return (_contour(content_of(path), str(path)) for path in paths[:: -(-len(paths) // _FILES_FOR_A_BASELINE)])
+    chosen = paths[:: -(-len(paths) // _FILES_FOR_A_BASELINE)]
+    return fitting.estimate_baseline(_contour(content_of(path), str(path)) for path in chosen)

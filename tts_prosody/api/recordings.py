@@ -7,7 +7,7 @@ import numpy as np
 
 from tts_prosody.api.results import Speech
 from tts_prosody.api.sources import AudioSource, audio_of, content_of, name_of
-from tts_prosody.api.speaking import intone, read
+from tts_prosody.api.speaking import commands_for, read
 from tts_prosody.errors import ProsodyError, check_choice, check_number, warn
 from tts_prosody.files import StrPath
 from tts_prosody.intonation.engine import check_range, without_negative
@@ -75,7 +75,7 @@ def timed(
             lang = getattr(content.document, "language", None) or None
     if text is None:
         raise ProsodyError("there is no transcript; give --text, --file or --alignment")
-    analysis, speaker = read(text, voice=voice, lang=lang, style=style, rules=rules, scheme=scheme)
+    analysis, speaker, _ = read(text, voice=voice, lang=lang, style=style, rules=rules, scheme=scheme)
     confidence = None
     if annotation is not None:
         divide = partial(aligner.divide, aligner.listen(audio)) if audio else given_times.evenly
@@ -137,7 +137,9 @@ def apply(
         found, speaker = timed(
             recording, text, alignment, voice=voice, lang=lang, style=style, rules=rules, scheme=scheme
         )
-        target = replace(intone(found.words, speaker, found.duration, seed, negative, perturbation), text=found.text)
+        target = replace(
+            commands_for(found.words, speaker, found.duration, seed, negative, perturbation), text=found.text
+        )
     else:
         target = _given_contour(contour, recording, track)
         target = without_negative(target) if isinstance(target, Prosody) and not negative else target

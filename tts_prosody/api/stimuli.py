@@ -94,7 +94,7 @@ def stimuli(
             language = choice["lang"] = speaker_for(utterances, style=name, **choice).language
 
     def speak(one: Utterance, style: str | None) -> Speech:
-        common = choice | {"style": style, "seed": seed, "vocoder": vocoder}
+        common: dict[str, Any] = choice | {"style": style, "seed": seed, "vocoder": vocoder}
         if corpus is None:
             return say(one.text, carrier=carrier, **common)
         return apply(one.recording(), one.text or None, alignment=one.alignment, **common)

@@ -1,6 +1,7 @@
 """The ``tts-prosody`` command: a thin module for each subcommand. Heavy imports wait until one runs."""
 
 import io
+import os
 import sys
 import warnings
 from importlib import import_module
@@ -18,7 +19,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for name in "say analyze voices align apply fit convert learn evaluate stimuli listen results".split():
+for name in "say analyze voices align apply fit convert learn evaluate stimuli listen results intone batch".split():
     app.command()(getattr(import_module(f"{__name__}.{name}"), name))
 
 
@@ -36,6 +37,8 @@ def _options(
 
 
 def main(arguments: list[str] | None = None) -> None:
+    # The matrices are small, so more threads would only cost start-up time and fight batch's workers.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # JSON is UTF-8 whatever the terminal's code page.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

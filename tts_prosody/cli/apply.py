@@ -31,6 +31,8 @@ def apply(
     no_negative: options.NoNegative = False,
     perturbation: options.Perturbation = False,
     vocoder: options.Vocoder = "world",
+    sample_rate: options.SampleRate = None,
+    hop_length: options.HopLength = None,
 ) -> None:
     """Give a recording generated or edited intonation.
 
@@ -55,4 +57,4 @@ def apply(
         pitch=pitch,
         vocoder=vocoder,
     )
-    options.deliver(speech, outputs)
+    options.deliver(speech, outputs, sample_rate, hop_length)

@@ -10,6 +10,8 @@ from tts_prosody.errors import ProsodyError
 def convert(
     source: Annotated[Path, Argument(metavar="IN", help="Commands, a contour, labels or audio.")],
     outputs: options.Outputs = None,
+    sample_rate: options.SampleRate = None,
+    hop_length: options.HopLength = None,
 ) -> None:
     """Convert between formats.
 
@@ -19,4 +21,4 @@ def convert(
 
     if not outputs:
         raise ProsodyError("there is nothing to write; give -o and a file whose extension names the format")
-    tts_prosody.convert(source, *outputs)
+    tts_prosody.convert(source, *outputs, sample_rate=sample_rate, hop_length=hop_length)

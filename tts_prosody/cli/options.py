@@ -42,12 +42,21 @@ Labels = Annotated[
 ]
 Corpus = Annotated[Path, Argument(metavar="CORPUS", help="A folder of recordings with transcripts, or its table.")]
 Speaker = Annotated[str | None, Option("--speaker", metavar="ID", help="Use only this speaker of the corpus.")]
-Carrier = Annotated[str | None, Option("--carrier", metavar="NAME", help="The synthesizer that speaks the words.")]
+Carrier = Annotated[
+    str | None, Option("--carrier", metavar="NAME", help="espeak, festival, piper:MODEL.onnx or 'command:PROGRAM …'.")
+]
 Folder = Annotated[Path, Option("--output", "-o", metavar="DIR", help="The folder to write.")]
 Experiment = Annotated[Path, Argument(metavar="DIR", help="A folder that 'stimuli' wrote.")]
 Host = Annotated[str, Option("--host", metavar="ADDRESS", help="0.0.0.0 lets other machines in, with no password.")]
 Port = Annotated[int, Option("--port", metavar="N", help="0 picks a free one.")]
-Fb = Annotated[float | None, Option("--fb", metavar="HZ", help="The speaker's baseline.")]
+Rate = Annotated[float | None, Option("--rate", metavar="N", help="Syllables a second, in place of the voice's own.")]
+SampleRate = Annotated[
+    int | None, Option("--sample-rate", metavar="HZ", help="Of the audio, and of the frames in .npy (22050).")
+]
+HopLength = Annotated[
+    int | None, Option("--hop-length", metavar="N", help="Samples to a frame in .npy (256) and .lf0 (5 ms).")
+]
+Fb = Annotated[float | None, Option("--fb", metavar="HZ", help="The baseline frequency.")]
 PositiveOnly = Annotated[bool, Option("--positive-only", help="Fit no negative commands.")]
 Detail = Annotated[float, Option("--detail", metavar="N", help="Above 1, more commands; below 1, fewer.")]
 
@@ -62,13 +71,15 @@ def corpus_files(corpus: Path) -> list[Path]:
     return list(corpus.glob("[Mm]etadata.*")) if corpus.is_dir() else [corpus]
 
 
-def deliver(result: Any, outputs: list[Path] | None) -> None:
+def deliver(
+    result: Any, outputs: list[Path] | None, sample_rate: int | None = None, hop_length: int | None = None
+) -> None:
     """To the files, or else its document to standard output."""
     import tts_prosody
     from tts_prosody.formats import document
 
     if outputs:
-        tts_prosody.save(result, *outputs)
+        tts_prosody.save(result, *outputs, sample_rate=sample_rate, hop_length=hop_length)
     else:
         print(document.dumps(getattr(result, "prosody", result)), end="")
 

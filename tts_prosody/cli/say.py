@@ -1,8 +1,17 @@
-from typing import Annotated
+import codecs
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Option
 
 from tts_prosody.cli import options
+from tts_prosody.errors import ProsodyError, check_number
+
+if TYPE_CHECKING:
+    from tts_prosody import Speech
 
 
 def say(
@@ -14,33 +23,54 @@ def say(
     style: options.Style = None,
     rules: options.Rules = None,
     scheme: options.Scheme = None,
-    rate: Annotated[float | None, Option(metavar="N", help="Syllables a second, in place of the voice's own.")] = None,
+    rate: options.Rate = None,
     seed: options.Seed = 0,
     no_negative: options.NoNegative = False,
     perturbation: options.Perturbation = False,
+    fb: options.Fb = None,
     carrier: options.Carrier = None,
     vocoder: options.Vocoder = "world",
+    sample_rate: options.SampleRate = None,
+    hop_length: options.HopLength = None,
+    raw: Annotated[
+        bool, Option("--raw", help="Stream 16-bit mono PCM to standard output, sentence by sentence.")
+    ] = False,
 ) -> None:
     """Give text its intonation, and speak it.
 
-    Writes audio (.wav, .flac), the prosody document (.json) or the figure (.png, .svg, .pdf).
-    With no -o, prints the document.
+    Writes audio (.wav, .flac, .mp3, .ogg), the prosody document (.json), the figure (.png, .svg, .pdf), or
+    .TextGrid, .PitchTier, .PAC, .f0_ascii, .csv, .npy, .npz, .lf0, .pho or .ssml. With no -o, prints the document.
     """
     import tts_prosody
 
+    settings: dict[str, Any] = {"voice": voice, "lang": lang, "style": style, "rules": rules, "scheme": scheme}
+    settings |= {"rate": rate, "seed": seed, "negative": not no_negative, "perturbation": perturbation}
+    settings |= {"fb": fb, "carrier": carrier, "vocoder": vocoder}
+    if raw or outputs == [Path("-")]:
+        if raw and outputs:
+            raise ProsodyError("--raw writes to standard output; leave out -o")
+        piped = text is None and file is None and sys.stdin is not None and not sys.stdin.isatty()
+        source = _as_it_comes() if piped else options.text_from(text, file)
+        return _write_raw(tts_prosody.stream(source, **settings), 22050 if sample_rate is None else sample_rate)
     options.check_outputs(outputs, file, voice, rules)
-    speech = tts_prosody.say(
-        options.text_from(text, file),
-        voice=voice,
-        lang=lang,
-        style=style,
-        rules=rules,
-        scheme=scheme,
-        rate=rate,
-        seed=seed,
-        negative=not no_negative,
-        perturbation=perturbation,
-        carrier=carrier,
-        vocoder=vocoder,
-    )
-    options.deliver(speech, outputs)
+    options.deliver(tts_prosody.say(options.text_from(text, file), **settings), outputs, sample_rate, hop_length)
+
+
+def _as_it_comes() -> Iterator[str]:
+    decoder = codecs.getincrementaldecoder("utf-8-sig")()
+    try:
+        while data := os.read(sys.stdin.fileno(), 4096):
+            yield decoder.decode(data)
+    except UnicodeDecodeError:
+        raise ProsodyError("with --raw, standard input must be UTF-8; give other text with --file") from None
+
+
+def _write_raw(sentences: Iterable["Speech"], sample_rate: int) -> None:
+    from tts_prosody.formats.audio import pcm
+
+    check_number("--sample-rate", sample_rate, 8000, 192_000)
+    if sys.stdout.isatty():
+        raise ProsodyError(f"--raw writes audio; pipe it to a player, such as: aplay -f S16_LE -r {sample_rate}")
+    for speech in sentences:
+        sys.stdout.buffer.write(pcm(speech.audio, sample_rate))
+        sys.stdout.buffer.flush()

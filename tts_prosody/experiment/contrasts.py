@@ -2,13 +2,12 @@
 
 from collections.abc import Collection
 from dataclasses import replace
-from itertools import pairwise
 
 import numpy as np
 
 from tts_prosody.analysis.attribution import with_words
 from tts_prosody.analysis.fitting import Settings, fit_commands
-from tts_prosody.model.commands import AccentCommand
+from tts_prosody.model.commands import AccentCommand, summed
 from tts_prosody.model.contour import Floats
 from tts_prosody.model.prosody import Prosody
 from tts_prosody.model.signals import PitchTrack, runs
@@ -61,14 +60,9 @@ def blend(low: Prosody, high: Prosody, level: float) -> Prosody:
     phrases = {c.t0: replace(c, ap=0.0) for side, _ in sides for c in side.phrase_commands}
     for side, weight in sides:
         phrases |= {c.t0: replace(c, ap=round(phrases[c.t0].ap + weight * c.ap, 4)) for c in side.phrase_commands}
-    accents = []
-    for t1, t2 in pairwise(sorted({t for side, _ in sides for c in side.accent_commands for t in (c.t1, c.t2)})):
-        active = [(c, weight) for side, weight in sides for c in side.accent_commands if c.t1 <= t1 < c.t2]
-        if aa := round(sum(c.aa * weight for c, weight in active), 4):
-            source = active[-1][0]
-            accents.append(replace(source, t1=t1, t2=t2, aa=aa, position=source.position if aa < 0 else None))
+    accents = summed(*([replace(c, aa=weight * c.aa) for c in side.accent_commands] for side, weight in sides))
     ordered = tuple(phrases[t0] for t0 in sorted(phrases))
-    return replace(high, phrase_commands=ordered, accent_commands=tuple(accents), rmse=None)
+    return replace(high, phrase_commands=ordered, accent_commands=accents, rmse=None)
 
 
 def largest_difference(first: Prosody, second: Prosody, times: Floats) -> float:

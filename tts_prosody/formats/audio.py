@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from tts_prosody.errors import ProsodyError
 from tts_prosody.formats.content import Content
 from tts_prosody.model.signals import LONGEST_RECORDING, Audio, Samples
+from tts_prosody.speech.resampling import resample
 
 LOWEST_RATE, HIGHEST_RATE = 8_000, 192_000
 SHORTEST_RECORDING = 0.1
@@ -114,6 +115,15 @@ def _checked(samples: Samples, rate: int, name: str) -> Audio:
     return Audio(samples / np.float32(max(peak, 32768) if peak > 64 else peak) if peak > 2 else samples, rate)
 
 
+def at_rate(audio: Audio, sample_rate: int | None) -> Audio:
+    return Audio(resample(audio.samples, audio.sample_rate, sample_rate), sample_rate) if sample_rate else audio
+
+
+def pcm(audio: Audio, sample_rate: int) -> bytes:
+    """16-bit little-endian."""
+    return (at_rate(audio, sample_rate).samples.clip(-1, 1) * 32767).round().astype("<i2").tobytes()
+
+
 def encode(audio: Audio, suffix: str) -> bytes:
     """Mono, and 16-bit where the format has bits."""
     buffer = io.BytesIO()
@@ -128,4 +138,4 @@ def encode(audio: Audio, suffix: str) -> bytes:
 
 
 def write(content: Content, path: Path) -> None:
-    path.write_bytes(encode(content.audio(), path.suffix.lower()))
+    path.write_bytes(encode(at_rate(content.audio(), content.sample_rate), path.suffix.lower()))

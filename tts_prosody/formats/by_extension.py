@@ -20,7 +20,8 @@ _BOTH = {
     ".csv": "table",
 }
 READERS = _BOTH | dict.fromkeys((".opus", ".aiff", ".aif"), "audio") | {".tsv": "table", ".lab": "htk"}
-WRITERS = _BOTH | dict.fromkeys((".png", ".svg", ".pdf"), "figure")
+WRITERS = _BOTH | dict.fromkeys((".png", ".svg", ".pdf"), "figure") | dict.fromkeys((".npy", ".npz", ".lf0"), "arrays")
+WRITERS |= {".pho": "mbrola", ".ssml": "ssml"}
 
 
 def _module(name: str) -> ModuleType:

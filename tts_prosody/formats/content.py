@@ -1,11 +1,11 @@
 """What a file holds, or is to hold. Each writer asks for it in the form that it needs."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from tts_prosody.errors import ProsodyError
+from tts_prosody.errors import ProsodyError, check_number
 from tts_prosody.model.annotation import Annotation, word_tiers
 from tts_prosody.model.frames import sampled
 from tts_prosody.model.prosody import Alignment, Analysis, Prosody
@@ -18,6 +18,15 @@ class Content:
     make_audio: Callable[[], Audio] | None = None
     measured: PitchTrack | None = None
     labels: Annotation | None = None
+    sample_rate: int | None = None
+    hop_length: int | None = None
+
+    def framed(self, sample_rate: int | None, hop_length: int | None) -> "Content":
+        if sample_rate is not None:
+            check_number("--sample-rate", sample_rate, 8000, 192_000)
+        if hop_length is not None:
+            check_number("--hop-length", hop_length, 16, 10**5)
+        return replace(self, sample_rate=sample_rate, hop_length=hop_length)
 
     def audio(self) -> Audio:
         if self.make_audio is None:

@@ -37,6 +37,12 @@ def _not_a_switch(value: object) -> object:
     return value
 
 
+def _not_a_command(carrier: str) -> str:
+    if carrier.partition(":")[0].strip().lower() == "command":
+        raise ValueError("a voice file cannot run a command; give it with --carrier")
+    return carrier
+
+
 Number = Annotated[float, BeforeValidator(_not_a_switch)]
 Amplitude = Annotated[Number, AfterValidator(_check_amplitude)]
 Time = Annotated[Anchor, PlainValidator(parse_anchor)]
@@ -144,6 +150,6 @@ class VoiceFile(Header):
     beta: Number = Field(20.0, ge=5, le=60)
     gamma: Number = Field(0.9, ge=0.5, le=1)
     rate: Number = Field(ge=1, le=15)
-    carrier: str = "espeak"
+    carrier: Annotated[str, AfterValidator(_not_a_command)] = "espeak"
     timbre: Literal["male", "female"] = "male"
     rules: Any = None

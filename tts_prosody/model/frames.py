@@ -1,12 +1,18 @@
 """A contour frame by frame."""
 
-import numpy as np
-from numpy.typing import NDArray
+from collections.abc import Iterator
+from dataclasses import dataclass
 
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from tts_prosody.errors import ProsodyError, check_number
 from tts_prosody.model.contour import Floats
 from tts_prosody.model.ipa import is_voiceless
 from tts_prosody.model.prosody import Prosody
 from tts_prosody.model.signals import FRAME_STEP, PitchTrack
+
+PAUSE = "sil"
 
 
 def frame_times(duration: float, step: float = FRAME_STEP) -> Floats:
@@ -25,3 +31,62 @@ def voicing(prosody: Prosody, times: Floats) -> NDArray[np.bool_]:
     for first, stop in times.searchsorted(np.array(spans).reshape(-1, 2)).tolist():
         voiced[first:stop] = True
     return voiced
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Frames:
+    """A contour as an acoustic model takes it. Frame n stands at n × hop_length / sample_rate seconds.
+
+    ``f0`` is in hertz, and 0 where a frame is not ``voiced``; ``continuous_f0`` has no such gaps. The ``durations``
+    of the ``phones`` are in frames and add up to ``len(f0)``. ``phone_f0`` is the mean over a phone's voiced frames,
+    and 0 if it has none.
+    """
+
+    f0: NDArray[np.float32]
+    continuous_f0: NDArray[np.float32]
+    voiced: NDArray[np.bool_]
+    phones: tuple[str, ...]
+    durations: NDArray[np.int64]
+    phone_f0: NDArray[np.float32]
+
+
+def frames(
+    prosody: Prosody, *, sample_rate: int = 22050, hop_length: int = 256, durations: ArrayLike | None = None
+) -> Frames:
+    """F0 for each frame and each phone, as FastSpeech 2 and FastPitch take it.
+
+    The phones are ours, with ``sil`` for a pause. With ``durations``, the frames of each of an engine's own phones,
+    they are the engine's, and ``phones`` is empty.
+    """
+    step = check_number("--hop-length", hop_length, 16, 10**5) / check_number(
+        "--sample-rate", sample_rate, 8000, 192_000
+    )
+    names: tuple[str, ...] = ()
+    if durations is None:
+        names, ends = zip(*segments(prosody), strict=True)
+        # Rounding the ends, not the lengths, keeps errors from adding up.
+        counts = np.diff(np.maximum.accumulate(np.round(np.array([0, *ends]) / step))).astype(np.int64)
+    else:
+        given = np.asarray(durations)
+        if given.ndim != 1 or given.dtype.kind not in "iuf" or not np.all((given >= 0) & (given == given.round())):
+            raise ProsodyError("durations must be whole numbers of frames, one for each phone")
+        counts = given.astype(np.int64)
+    times = np.arange(counts.sum()) * step
+    # A frame belongs to the phone that holds most of the time up to the next one.
+    continuous, voiced = prosody.f0(times).astype(np.float32), voicing(prosody, times + step / 2)
+    owners = np.repeat(np.arange(len(counts)), counts)
+    sums, numbers = (np.bincount(owners, values, len(counts)) for values in (continuous * voiced, voiced))
+    return Frames(
+        continuous * voiced, continuous, voiced, names, counts, (sums / np.maximum(numbers, 1)).astype(np.float32)
+    )
+
+
+def segments(prosody: Prosody) -> Iterator[tuple[str, float]]:
+    """Each phone or pause, with its end."""
+    clock = 0.0
+    for phone in (phone for word in prosody.words for phone in word.phones):
+        if phone.start > clock + 0.001:
+            yield PAUSE, phone.start
+        yield phone.ipa, (clock := phone.end)
+    if prosody.duration > clock + 0.001 or not prosody.words:
+        yield PAUSE, prosody.duration

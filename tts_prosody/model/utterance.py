@@ -16,6 +16,7 @@ Punctuation = Literal[
 # A clause that ends in one of these is complete: nothing is announced to follow it.
 CLOSING_MARKS = frozenset({"semicolon", "colon", "period", "exclamation", "question"})
 PHRASE_PAUSE = 0.15
+_MARKS = {"none": "", "period": ".", "question": "?", "exclamation": "!", "colon": ":", "semicolon": ";"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,6 +82,19 @@ class Word:
 def spoken_parts(spoken: str) -> list[str]:
     """The pieces of a reading that ``Syllable.part`` counts."""
     return spoken.replace("-", " ").split()
+
+
+def as_spoken(words: Iterable[Word]) -> str:
+    """Text for a synthesizer: all spelt out, with its punctuation. Han and kana stay, since they say more."""
+    return " ".join((w.text if is_ideographic(w.text) else w.spoken) + _MARKS.get(w.punctuation, ",") for w in words)
+
+
+def as_written(words: Iterable[Word]) -> str:
+    return " ".join(word.text + _MARKS.get(word.punctuation, ",") for word in words)
+
+
+def is_ideographic(text: str) -> bool:
+    return any("\u3040" <= character <= "\u9fff" for character in text)
 
 
 def with_times(words: Iterable[Word], spans: Iterable[tuple[float, float]]) -> tuple[Word, ...]:

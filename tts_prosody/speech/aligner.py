@@ -26,6 +26,8 @@ _FLOOR = -12.0
 _PRIOR_WEIGHT = 0.8
 # Another sentence's phones, at their best alignment, are about this far towards chance.
 _UNRELATED = 0.6
+# A word that was not said gets under this many seconds a phone, and costs over this many nats.
+_SQUEEZED, _ABSENCE = 0.06, 45.0
 _PASSAGE = 300  # frames of speech
 
 
@@ -65,6 +67,25 @@ def align_words(audio: Audio, words: Sequence[Word], least_confidence: float) ->
     return with_times(words, (path.spans * FRAME_STEP).tolist()), round(confidence, 3)
 
 
+def unspoken_words(audio: Audio, timed: Sequence[Word]) -> list[Word]:
+    """The words that the audio is much better explained without."""
+    heard, weights = listen(audio), shipped_weights()
+
+    def fit(frames: Matrix, words: Sequence[Word]) -> float:
+        path = force(frames, words, weights) if words else Path(np.full(len(frames), SILENCE), np.zeros(0, dtype=int))
+        return float(_scores(frames, weights)[np.arange(len(frames)), path.outputs].sum()) if path else -np.inf
+
+    missing = []
+    for index, word in enumerate(timed):
+        if word.end - word.start < _SQUEEZED * len(word.phones):
+            before, after = timed[max(index - 2, 0) : index], timed[index + 1 : index + 3]
+            near = [*before, word, *after]
+            frames = heard[round(near[0].start / FRAME_STEP) : round(near[-1].end / FRAME_STEP)]
+            if (gain := fit(frames, [*before, *after]) - fit(frames, near)) > _ABSENCE:
+                missing.append((gain, word))
+    return [word for _, word in sorted(missing, key=lambda found: -found[0])]
+
+
 def divide(heard: Matrix, words: Sequence[Word], start: float, end: float) -> list[Span]:
     """The phones of words that are known to fill the time from ``start`` to ``end``."""
     inside = heard[max(round(start / FRAME_STEP), 0) : max(round(end / FRAME_STEP), 0)].copy()
@@ -89,10 +110,13 @@ def force(heard: Matrix, words: Sequence[Word], weights: Weights) -> Path | None
         return None
     entry = np.zeros(len(outputs), dtype=np.float32)
     entry[pauses[1:-1]] = [-_PAUSE_PRICE if w.punctuation == "none" else -_MARKED_PAUSE_PRICE for w in words[:-1]]
-    scores = np.maximum(heard, _FLOOR) - _PRIOR_WEIGHT * weights["prior"]
     chain = np.array(outputs)
-    states = best_path(scores, chain, entry, np.array(pauses), _SHORTEST_PAUSE)
+    states = best_path(_scores(heard, weights), chain, entry, np.array(pauses), _SHORTEST_PAUSE)
     return None if states is None else Path(chain[states], states.searchsorted(np.array(phones)[:, None] + [0, 3]))
+
+
+def _scores(heard: Matrix, weights: Weights) -> Matrix:
+    return np.maximum(heard, _FLOOR) - _PRIOR_WEIGHT * weights["prior"]
 
 
 def _confidence(heard: Matrix, path: Path) -> tuple[float, float, float]:

@@ -5,8 +5,9 @@ import ctypes
 import re
 import sys
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -45,16 +46,13 @@ class Espeak:
 
     def __init__(self, library: ctypes.CDLL) -> None:
         self._library = library
-        self._known: dict[str, list[str]] = {}
         library.espeak_TextToPhonemes.restype = ctypes.c_char_p
 
     def phonemize(self, word: str) -> list[str]:
         """IPA phones, with stress marks, of the word as it sounds inside a sentence."""
-        if word not in self._known:
-            # Alone, a Portuguese article would be read as the name of a letter.
-            phones = self._phonemes(f"{word} pa").rpartition(" ")[0] or self._phonemes(word)
-            self._known[word] = [phone for phone in re.split("[_ ]", phones) if _is_phone(phone)]
-        return self._known[word]
+        # Alone, a Portuguese article would be read as the name of a letter.
+        phones = self._phonemes(f"{word} pa").rpartition(" ")[0] or self._phonemes(word)
+        return [phone for phone in re.split("[_ ]", phones) if _is_phone(phone)]
 
     def _phonemes(self, text: str) -> str:
         encoded = text.encode()
@@ -119,3 +117,11 @@ def open_espeak(voice: str) -> Iterator[Espeak]:
                 _ctypes.FreeLibrary(library._handle)
             else:
                 _ctypes.dlclose(library._handle)
+
+
+@contextmanager
+def phonemizer(voice: str) -> Iterator[Callable[[str], Sequence[str]]]:
+    """`Espeak.phonemize`, loading the library only if a word needs it."""
+    with ExitStack() as stack:
+        opened = cache(lambda: stack.enter_context(open_espeak(voice)))
+        yield lambda word: opened().phonemize(word)

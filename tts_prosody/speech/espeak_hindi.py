@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from tts_prosody.model.ipa import is_vowel
 from tts_prosody.model.utterance import Syllable
+from tts_prosody.text.clean import count_scripts
 
 _PAIRS = """
     k k  kʰ k#  ɡ g  ɡʱ g#  ŋ N  tʃ c  tʃʰ c#  dʒ J  dʒʱ J#  ɲ n^  ʈ t.  ʈʰ t.#  ɖ d.  ɖʱ d.#  ɳ n.  t t
@@ -15,7 +16,9 @@ _PAIRS = """
 _MNEMONICS = {unicodedata.normalize("NFC", ipa): name for ipa, name in zip(_PAIRS[::2], _PAIRS[1::2], strict=True)}
 
 
-def phoneme_input(syllables: Iterable[Syllable]) -> str:
+def phoneme_input(written: str, syllables: Iterable[Syllable]) -> str:
+    if "Devanagari" not in count_scripts(written):
+        return written
     names: list[str] = []
     previous = ""
     for syllable in syllables:

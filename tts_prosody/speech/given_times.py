@@ -11,7 +11,7 @@ from tts_prosody.errors import ProsodyError
 from tts_prosody.model.annotation import Annotation, Interval, spoken, tiers_of
 from tts_prosody.model.ipa import is_vowel
 from tts_prosody.model.utterance import Word, spoken_parts, with_times
-from tts_prosody.speech.phone_matching import matching_runs, phone_starts
+from tts_prosody.speech.phone_matching import match, matching_runs, phone_starts
 
 Span = tuple[float, float]
 # The phones' spans, for words that fill the time from a start to an end.
@@ -54,12 +54,12 @@ def timed_by(
         count = sum(len(word.phones) for word in words)
         if tiers_of(annotation, "words") or not 0.65 * count <= len(phones) <= 1.5 * count:
             raise ProsodyError(f"the labels in {source} do not match the text; are they of this recording?")
-        return with_times(words, _from_phones(words, phones))
+        return with_times(words, from_phones(words, phones))
     middles = np.array([(phone.start + phone.end) / 2 for phone in phones])
     spans: list[Span] = []
     for group, start, end in groups:
         if inside := phones[slice(*middles.searchsorted([start, end]))]:
-            edges = np.array(_from_phones(group, inside))
+            edges = np.array(from_phones(group, inside))
             edges = start + (edges - edges[0, 0]) * (end - start) / (edges[-1, 1] - edges[0, 0])
             spans += map(tuple, edges.tolist())
         else:
@@ -123,7 +123,7 @@ def _grouped(
             yield words[i:next_i], labels[j].start, labels[next_j - 1].end
 
 
-def _from_phones(words: Sequence[Word], said: Sequence[Interval]) -> list[Span]:
+def from_phones(words: Sequence[Word], said: Sequence[Interval]) -> list[Span]:
     """Phones are matched on a clock that stops in pauses. A pause inside a word stays with the phone before it."""
     clock = np.cumsum([0, *(one.end - one.start for one in said)])
     wanted = [phone.ipa for word in words for phone in word.phones]
@@ -136,6 +136,18 @@ def _from_phones(words: Sequence[Word], said: Sequence[Interval]) -> list[Span]:
     last = np.cumsum([len(word.phones) for word in words]) - 1
     ends[last] = edges[last + 1] + shifts[clock.searchsorted(edges[last + 1] - 1e-9) - 1]
     return list(zip(starts.tolist(), ends.tolist(), strict=True))
+
+
+def words_without_phones(words: Sequence[Word], said: Sequence[Interval]) -> list[Word]:
+    """Those of two or more phones that have at most a quarter of them among ``said``."""
+    found = match([phone.ipa for word in words for phone in word.phones], [_as_ipa(one.label) for one in said])
+    ends = np.cumsum([len(word.phones) for word in words])
+    counts = np.bincount(ends.searchsorted(list(found), "right"), minlength=len(words))
+    return [
+        word
+        for word, count in zip(words, counts, strict=True)
+        if len(word.phones) > 1 and 4 * count <= len(word.phones)
+    ]
 
 
 def _as_ipa(label: str) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
+from functools import lru_cache
 from itertools import pairwise
 
 from tts_prosody.model.ipa import base, is_vowel, manner
@@ -13,7 +14,9 @@ _WINDOW = 400
 
 def phone_starts(wanted: Sequence[str], said: Sequence[str], starts: Sequence[float], end: float) -> list[float]:
     """When each ``wanted`` phone starts. One that was not said shares the time of a neighbour that was."""
-    matches = _match(wanted, said)
+    if list(map(_sound, wanted)) == list(map(_sound, said)):
+        return list(starts)
+    matches = match(wanted, said)
     found = sorted(matches) or [0]
     edges = [starts[0], *(starts[matches[index]] for index in found[1:]), end]
     first_of_share = {0, *found[1:]}
@@ -38,7 +41,7 @@ def matching_runs(first: Sequence[str], second: Sequence[str]) -> Iterator[tuple
         i, j = a + size, b + size
 
 
-def _match(wanted: Sequence[str], said: Sequence[str]) -> dict[int, int]:
+def match(wanted: Sequence[str], said: Sequence[str]) -> dict[int, int]:
     """Runs of equal symbols match outright; only what lies between them needs the slower search."""
     matches: dict[int, int] = {}
     runs = [run for run in matching_runs(list(map(_sound, wanted)), list(map(_sound, said))) if run[2] >= 3]
@@ -50,6 +53,7 @@ def _match(wanted: Sequence[str], said: Sequence[str]) -> dict[int, int]:
     return matches
 
 
+@lru_cache(maxsize=1024)
 def _sound(ipa: str) -> str:
     return "V" if is_vowel(ipa) else base(ipa)
 

@@ -3,9 +3,9 @@
 import numpy as np
 
 from tts_prosody.model.contour import Floats
-from tts_prosody.model.signals import Audio, Target
+from tts_prosody.model.signals import Audio, PitchTrack, Target
 from tts_prosody.speech import world
-from tts_prosody.speech.carrier import Rendering
+from tts_prosody.speech.rendering import Rendering
 from tts_prosody.speech.vocoders import CEILING, impose
 
 # Silence on either side of a stretch, for the analysis windows and the last pulse's ringing.
@@ -18,15 +18,18 @@ def synthesize(rendering: Rendering, contour: Target, vocoder: str) -> Audio:
     rate = rendering.sample_rate
     margin = round(_MARGIN * rate)
     output = np.zeros(rendering.length, dtype=np.float32)
-    frames = [world.frame_times(len(stretch.samples) + 2 * margin, rate) for stretch in rendering.stretches]
+    grain = world.COARSE if isinstance(rendering.stretches[0].pitch, float) else world.FINE
+    frames = [grain.frame_times(len(stretch.samples) + 2 * margin, rate) for stretch in rendering.stretches]
     clock = [
         times + (stretch.start - margin) / rate for times, stretch in zip(frames, rendering.stretches, strict=True)
     ]
     targets = np.split(contour(np.concatenate(clock)), np.cumsum([len(times) for times in frames[:-1]], dtype=int))
     energy = 0.0
-    for stretch, times, target in zip(rendering.stretches, frames, targets, strict=True):
+    for stretch, times, absolute, target in zip(rendering.stretches, frames, clock, targets, strict=True):
         samples = np.pad(stretch.samples / 32768, margin)
-        speech = impose(samples, rate, _monotone_f0(samples, rate, times, rendering.f0), target, vocoder)
+        pitch = stretch.pitch
+        source = pitch.at(absolute) if isinstance(pitch, PitchTrack) else _monotone_f0(samples, rate, times, pitch)
+        speech = impose(samples, rate, source, target, vocoder, grain)
         output[stretch.start - margin : stretch.start - margin + len(speech)] += speech
         energy += float(np.square(speech).sum())
     level = np.sqrt(energy / sum(len(stretch.samples) for stretch in rendering.stretches))

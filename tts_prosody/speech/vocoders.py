@@ -20,8 +20,10 @@ _LOWEST_FOR_PSOLA = 50.0
 _PIECE, _MARGIN, _CROSSFADE = 10.0, 0.1, 0.005
 
 
-def impose(samples: Floats, sample_rate: int, source_f0: Floats, target_f0: Floats, vocoder: str) -> Floats:
-    """Both F0 arrays are on ``world.frame_times``; frames where ``source_f0`` is 0 stay unvoiced."""
+def impose(
+    samples: Floats, sample_rate: int, source_f0: Floats, target_f0: Floats, vocoder: str, grain: world.Grain
+) -> Floats:
+    """Both F0 arrays are on the ``grain``'s frames; frames where ``source_f0`` is 0 stay unvoiced."""
     lowest = _LOWEST_FOR_PSOLA if vocoder == "psola" else LOWEST_F0
     if not (voiced := source_f0 > 0).any():
         return samples
@@ -29,9 +31,9 @@ def impose(samples: Floats, sample_rate: int, source_f0: Floats, target_f0: Floa
         raise ProsodyError(f"the contour leaves the range {lowest:g}-{HIGHEST_F0:g} Hz; reduce its commands")
     target_f0 = target_f0.clip(lowest, HIGHEST_F0)
     if vocoder == "psola":
-        source = PitchTrack(world.frame_times(len(samples), sample_rate), source_f0)
+        source = PitchTrack(grain.frame_times(len(samples), sample_rate), source_f0)
         return praat.overlap_add(samples, sample_rate, source, target_f0)
-    return world.resynthesize(samples, sample_rate, source_f0, target_f0)
+    return world.resynthesize(samples, sample_rate, source_f0, target_f0, grain)
 
 
 def reintone(audio: Audio, track: PitchTrack, target: Target, vocoder: str) -> Audio:
@@ -43,8 +45,8 @@ def reintone(audio: Audio, track: PitchTrack, target: Target, vocoder: str) -> A
     for start, stop in pairwise([0, *(round(time * rate) for time in _joins(track)), len(samples)]):
         first = max(start - margin, 0)
         piece = samples[first : stop + margin].astype(np.float64) - offset
-        times = world.frame_times(len(piece), rate) + first / rate
-        speech = impose(piece, rate, track.at(times), target(times), vocoder)
+        times = world.FINE.frame_times(len(piece), rate) + first / rate
+        speech = impose(piece, rate, track.at(times), target(times), vocoder, world.FINE)
         corners = [start - fade, start + fade, stop - fade, stop + fade]
         heights = [start == 0, 1, 1, stop == len(samples)]
         speech = speech * np.interp(np.arange(first, first + len(piece)), corners, heights)

@@ -16,6 +16,10 @@ from tts_prosody.text.tokens import Token
 _READERS = {"generic": Reader, "hindi": HindiReader, "portuguese": PortugueseReader}
 
 
+class NoWords(ProsodyError):
+    """Nothing in the text can be spoken in this language."""
+
+
 def make_reader(settings: TextSettings) -> Reader:
     return _READERS[settings.reader](settings)
 
@@ -26,7 +30,7 @@ def check_script(text: str, settings: TextSettings, language: str) -> None:
     readable = sum(counts[script] for script in settings.scripts)
     if readable < counts.total() / 2:
         script = next(script for script, _ in counts.most_common() if script not in settings.scripts)
-        raise ProsodyError(
+        raise NoWords(
             f"the text is in {script} script, but language '{language}' is written in {settings.scripts[0]}; "
             "choose the text's language with --lang or --voice"
         )
@@ -37,11 +41,11 @@ def check_script(text: str, settings: TextSettings, language: str) -> None:
 def analyze_words(text: str, reader: Reader, phonemize: Phonemizer) -> tuple[Word, ...]:
     """The words of clean ``text``, without times."""
     if not text:
-        raise ProsodyError("the text is empty; give some words to speak")
-    sentences = (_read(sentence, reader, phonemize) for sentence in reader.tokenizer.split(reader.prepare(text)))
+        raise NoWords("the text is empty; give some words to speak")
+    sentences = (_read(sentence, reader, phonemize) for sentence in reader.sentences(text))
     words = tuple(word for n, sentence in enumerate(filter(None, sentences)) for word in _words(sentence, n, reader))
     if not words:
-        raise ProsodyError("the text has no words to speak, only punctuation, symbols or emoji")
+        raise NoWords("the text has no words to speak, only punctuation, symbols or emoji")
     return words
 
 

@@ -15,6 +15,8 @@ from tts_prosody.text.tokens import Token, Tokenizer
 # A spoken word to its IPA phones, with ˈ or ˌ before a stressed vowel.
 Phonemizer = Callable[[str], Sequence[str]]
 
+_MOST_REMEMBERED = 5000
+
 # Stands for the missing neighbour of a sentence's first or last word.
 EDGE = Token("", punctuation="period")
 
@@ -54,10 +56,14 @@ class Reader:
         self._respellings = [
             (unicodedata.normalize("NFC", old).split(), new.split()) for old, new in settings.phones.items()
         ]
+        self._pronounced: dict[str, tuple[list[Syllable], int]] = {}
         self._lists = {name: frozenset(map(self.key, words)) for name, words in settings.lists.items()}
 
     def listed(self, name: str) -> frozenset[str]:
         return self._lists.get(name, frozenset())
+
+    def sentences(self, text: str) -> list[list[Token]]:
+        return self.tokenizer.split(self.prepare(text))
 
     def prepare(self, text: str) -> str:
         """Mend typing habits before the text is split."""
@@ -87,7 +93,11 @@ class Reader:
         syllables: list[Syllable] = []
         for index, part in enumerate(parts):
             weak = self.is_unstressed(token, parts, index) and not (token.focus and len(parts) == 1)
-            groups, stress = self.pronounce_part(part, phonemize)
+            if (known := self._pronounced.get(part)) is None:
+                if len(self._pronounced) > _MOST_REMEMBERED:
+                    self._pronounced.clear()
+                known = self._pronounced[part] = self.pronounce_part(part, phonemize)
+            groups, stress = known
             syllables += (Syllable(group.phones, n == stress and not weak, index) for n, group in enumerate(groups))
         return tuple(syllables)
 

@@ -1,0 +1,120 @@
+"""Speech sentence by sentence, in constant memory."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from itertools import chain
+from typing import TYPE_CHECKING, Any
+
+from tts_prosody.api.results import Speech
+from tts_prosody.api.speaking import Markup, Talker, read
+from tts_prosody.errors import ProsodyError, collected, warn
+from tts_prosody.files import StrPath
+from tts_prosody.intonation.speaker import Speaker
+from tts_prosody.model.prosody import Analysis
+from tts_prosody.model.utterance import as_written, sentences
+from tts_prosody.speech.rendering import EDGE_SILENCE, SENTENCE_PAUSE
+from tts_prosody.text import ssml
+from tts_prosody.text.analyzer import NoWords
+from tts_prosody.text.clean import MAX_TEXT_LENGTH, clean
+
+if TYPE_CHECKING:
+    from tts_prosody.speech.carriers import Carrier
+
+# Where a sentence may end, with enough of the next one to tell.
+_MAYBE_END = re.compile(r"(?:[.?!।॥|…;][\"»”’)*]*\s+|[。？！]+|\n\s*\n\s*)(?=[^\s.?!।|]\S*\s|\S{12})")
+# A text with no sentence end is cut at a space.
+_LONGEST_SENTENCE = 2000
+
+
+def stream(
+    text: str | Iterable[str],
+    *,
+    voice: StrPath | None = None,
+    lang: str | None = None,
+    style: str | None = None,
+    rules: StrPath | None = None,
+    scheme: str | None = None,
+    rate: float | None = None,
+    seed: int = 0,
+    negative: bool = True,
+    perturbation: bool = False,
+    fb: float | None = None,
+    carrier: "str | Carrier | None" = None,
+    vocoder: str = "world",
+) -> Iterator[Speech]:
+    """The `Speech` of each sentence in turn, with the pause before it, so that their audio can simply be joined.
+
+    ``text`` may come in pieces of any size, such as an open file or a language model's tokens; a sentence is spoken
+    once the word after it has come. SSML is read whole first. The options are as for `say`.
+    """
+    choice: dict[str, Any] = {"voice": voice, "lang": lang, "style": style, "rules": rules, "scheme": scheme}
+    number = 0
+    for analysis, speaker, markup in _passages(_in_small_pieces([text] if isinstance(text, str) else text), choice):
+        talker = Talker(speaker, rate, seed, negative, perturbation, fb, carrier, vocoder)
+        for extent in sentences(analysis.words):
+            words = tuple(replace(word, sentence=number) for word in analysis.words[extent.start : extent.stop])
+            ours = range(extent.start, extent.stop + (extent.stop == len(analysis.words)))
+            pauses = {index - extent.start: markup.pauses[index] for index in ours if index in markup.pauses}
+            if number:
+                pauses[0] = pauses.get(0, SENTENCE_PAUSE / (rate or speaker.voice.rate)) - EDGE_SILENCE
+            written = analysis.text if len(words) == len(analysis.words) else as_written(words)
+            sentence = replace(analysis, text=written, words=words)
+            yield talker.speak(sentence, Markup(markup.manners[extent.start : extent.stop], pauses))
+            number += 1
+    if not number:
+        raise ProsodyError("the text has no words to speak")
+
+
+def _in_small_pieces(pieces: Iterable[str]) -> Iterator[str]:
+    for piece in pieces:
+        if not isinstance(piece, str):
+            raise ProsodyError(f"the text must come as strings, not {type(piece).__name__}")
+        yield from (piece[first : first + 200] for first in range(0, len(piece), 200))
+
+
+def _passages(pieces: Iterator[str], choice: dict[str, Any]) -> Iterator[tuple[Analysis, Speaker, Markup]]:
+    start = ""
+    while len(start.strip()) < 10 and (piece := next(pieces, None)) is not None:
+        start += piece
+    if ssml.is_ssml(start):
+        while len(start) <= MAX_TEXT_LENGTH and (piece := next(pieces, None)) is not None:
+            start += piece
+        yield read(start, **choice)
+        return
+
+    def count(text: str) -> int:
+        with collected():
+            _, speaker, _ = known[0] if known else read(text, **choice)
+            return len(speaker.reader.sentences(clean(text)))
+
+    known: list[tuple[Analysis, Speaker, Markup]] = []
+    for passage in _whole_sentences(chain([start], pieces), count):
+        try:
+            known[:] = [read(passage, **choice)]
+        except NoWords as error:
+            if not known:
+                raise
+            warn(f"skipped '{passage.strip()[:40]}': {error}")
+        else:
+            choice["lang"] = known[0][1].language
+            yield known[0]
+
+
+def _whole_sentences(pieces: Iterable[str], count: Callable[[str], int]) -> Iterator[str]:
+    """The reader decides where a sentence ends, by whether the next word adds one."""
+    waiting, looked = "", 0
+    for piece in pieces:
+        waiting += piece
+        while end := _MAYBE_END.search(waiting, looked):
+            looked = end.end()
+            head, following = waiting[:looked], waiting[looked:].split(maxsplit=1)[0][:40]
+            if any(map(str.isalpha, head)) and not head.count("*") % 2 and count(head + following) > count(head):
+                yield head
+                waiting, looked = waiting[looked:], 0
+        if len(waiting) > _LONGEST_SENTENCE:
+            cut = waiting.rfind(" ") + 1 or len(waiting)
+            yield waiting[:cut]
+            waiting, looked = waiting[cut:], 0
+    if waiting.strip():
+        yield waiting

@@ -1,0 +1,46 @@
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument
+
+from tts_prosody.cli import options
+
+
+def intone(
+    alignment: Annotated[Path, Argument(metavar="LABELS", help="Timed words or phones: TextGrid, HTK labels or CSV.")],
+    outputs: options.Outputs = None,
+    text: options.Transcript = None,
+    file: options.File = None,
+    voice: options.Voice = None,
+    lang: options.Lang = None,
+    style: options.Style = None,
+    rules: options.Rules = None,
+    scheme: options.Scheme = None,
+    seed: options.Seed = 0,
+    no_negative: options.NoNegative = False,
+    perturbation: options.Perturbation = False,
+    fb: options.Fb = None,
+    sample_rate: options.SampleRate = None,
+    hop_length: options.HopLength = None,
+) -> None:
+    """Give F0 to another engine's timing, with no audio.
+
+    Writes the same formats as say, but for audio. With no -o, prints the document.
+    """
+    import tts_prosody
+
+    options.check_outputs(outputs, alignment, file, voice, rules)
+    prosody = tts_prosody.intone(
+        options.transcript_from(text, file, needed=False),
+        alignment=alignment,
+        voice=voice,
+        lang=lang,
+        style=style,
+        rules=rules,
+        scheme=scheme,
+        seed=seed,
+        negative=not no_negative,
+        perturbation=perturbation,
+        fb=fb,
+    )
+    options.deliver(prosody, outputs, sample_rate, hop_length)
