@@ -17,17 +17,17 @@ rules:
   - id: sentence-onset
     source: RY 2, declination; hi-studio
     when: {sentence_onset: true}
-    phrase: {at: word.start - 215ms, amplitude: 0.221}
+    phrase: {at: word.start - 270ms, amplitude: 0.25}
 
   - id: clause-reset
     source: RY 2, resetting; FO finding 2; hi-studio
     when: {clause_onset: true, sentence_onset: false}
-    phrase: {at: word.start - 200ms, amplitude: 0.106}
+    phrase: {at: word.start - 200ms, amplitude: 0.101}
 
   - id: after-pause
     source: hi-studio
     when: {pause_before: true, clause_onset: false}
-    phrase: {at: word.start - 215ms, amplitude: 0.081}
+    phrase: {at: word.start - 220ms, amplitude: 0.084}
 
   - id: question-climb
     source: RY 2, the grid lines of a question trend upward
@@ -37,7 +37,7 @@ rules:
   - id: before-conjunction
     source: FO finding 2; hi-studio
     when: {class: conjunction, phrase_onset: true, clause_onset: false}
-    phrase: {at: word.start - 100ms, amplitude: 0.043}
+    phrase: {at: word.start - 100ms, amplitude: 0.041}
     probability: 0.8
 
   - id: after-postposition
@@ -46,14 +46,14 @@ rules:
       - {class: postposition, next: {phrase_onset: true}}
       - {tag: fused_postposition, next: {phrase_onset: true}}
     unless: {words_after_in_clause: {max: 1}}
-    phrase: {at: word.end - 100ms, amplitude: 0.043}
+    phrase: {at: word.end - 100ms, amplitude: 0.041}
     probability: 0.7
 
   - id: phrase-reset
     source: FO finding 4, for the phrases that no postposition or conjunction marks; hi-studio
     when: {phrase_onset: true, clause_onset: false}
     unless: [{class: conjunction}, {previous: {class: postposition}}, {previous: {tag: fused_postposition}}]
-    phrase: {at: word.start - 100ms, amplitude: 0.043}
+    phrase: {at: word.start - 100ms, amplitude: 0.041}
 
   # The edges of clauses, and focus
 
@@ -75,7 +75,7 @@ rules:
   - id: final-dip
     source: FO finding 5; hi-studio
     when: {sentence_final: true, sentence_type: [statement, imperative, exclamation]}
-    accent: {from: last_syllable.start - 80ms, to: word.end + 50ms, amplitude: -0.099}
+    accent: {from: last_syllable.start - 80ms, to: word.end + 50ms, amplitude: -0.106}
 
   - id: focus-peak
     source: our choice, on the pattern of RY 2
@@ -93,13 +93,13 @@ rules:
       sentence_final: true
       words_before_in_clause: {min: 1}
       sentence_type: [statement, imperative, exclamation]
-    accent: {from: prosodic_word.start + 50ms, to: word.end, amplitude: -0.089}
+    accent: {from: prosodic_word.start + 60ms, to: word.end, amplitude: -0.094}
 
   - id: clause-onset-dip
     source: FO finding 3; hi-studio
     when: {clause_onset: true}
     unless: {sentence_final: true, syllables: 1}
-    accent: {from: first_syllable.start - 100ms, to: first_syllable.vowel - 10ms, amplitude: -0.128}
+    accent: {from: first_syllable.start - 100ms, to: first_syllable.vowel - 10ms, amplitude: -0.122}
 
   # Peaks: each word rises from a valley to its last syllable
 
@@ -112,7 +112,7 @@ rules:
     source: RY 2, a dependent function word takes its host's peak or rides the transition; hi-studio
     when: {class: [postposition, particle], tag: dependent, prosodic_word_final: true, clause_final: false}
     unless: {previous: {focus: on}}
-    accent: {from: word.vowel - 80ms, to: word.end - 45ms, amplitude: 0.299}
+    accent: {from: word.vowel - 70ms, to: word.end - 40ms, amplitude: 0.292}
 
   - id: monosyllable-peak
     source: RY 2, pattern 1; hi-studio
@@ -122,20 +122,20 @@ rules:
       - {next: {fired: shifted-peak}}
       - {words_after_in_clause: 0, words_before_in_clause: {min: 1}, sentence_type: [statement, imperative, exclamation]}
       - {clause_final: true}
-    accent: {from: word.middle - 75ms, to: word.end - 55ms, amplitude: 0.177}
+    accent: {from: word.middle - 70ms, to: word.end - 50ms, amplitude: 0.164}
 
   - id: word-peak
     source: RY 2, patterns 2 to 5; hi-studio
     when: {syllables: {min: 2}}
     unless: *no_peak_of_its_own
-    accent: {from: last_syllable.middle - 100ms, to: word.end - 55ms, amplitude: 0.251}
+    accent: {from: last_syllable.middle - 105ms, to: word.end - 55ms, amplitude: 0.237}
 
   - id: inner-peak
     source: RY 2, patterns 4b and 5; long words and compounds have a second peak; hi-studio
     when:
       - {syllables: {min: 4}, syllable: {before: 1, after: {min: 2}}}
       - {syllable: {part_final: true, before: {min: 1}, after: {min: 2}}}
-    accent: {from: syllable.start + 25ms, to: syllable.end - 70ms, amplitude: 0.167}
+    accent: {from: syllable.start + 40ms, to: syllable.end - 45ms, amplitude: 0.168}
     probability: 0.6
 
   # The way down to a valley and up again
@@ -143,7 +143,7 @@ rules:
   - id: late-valley
     source: hi-studio; through a voiceless consonant pitch stays high, and the valley comes later
     when: {first_sound: voiceless_obstruent}
-    accent: {from: word.start - 185ms, to: first_syllable.vowel - 45ms, amplitude: 0.199}
+    accent: {from: word.start - 215ms, to: first_syllable.vowel - 35ms, amplitude: 0.173}
 
   - id: word-medial-dip
     source: FO finding 3; RY 2, pattern 3b
@@ -155,12 +155,12 @@ rules:
   - id: host-rise
     source: RY 2; a word whose peak has shifted is already rising at its end; hi-studio
     when: {next: {fired: shifted-peak}, head: true}
-    accent: {from: first_syllable.vowel + 115ms, to: next.word.end, amplitude: 0.186}
+    accent: {from: first_syllable.vowel + 130ms, to: next.word.vowel, amplitude: 0.174}
 
   - id: word-rise
     source: RY 2; after its valley, a word climbs towards its peak; hi-studio
     when: {fired: [word-peak, monosyllable-peak]}
-    accent: {from: first_syllable.vowel + 95ms, to: word.end - 5ms, amplitude: 0.145}
+    accent: {from: first_syllable.vowel + 115ms, to: word.end - 60ms, amplitude: 0.143}
 
   # Dips: with the rise that follows, the fall-rise
 
@@ -168,7 +168,7 @@ rules:
     source: FO finding 3; hi-studio
     when: {phrase_onset: true, clause_onset: false}
     unless: {sentence_final: true, syllables: 1}
-    accent: {from: first_syllable.start - 40ms, to: first_syllable.end, amplitude: -0.085}
+    accent: {from: first_syllable.start - 40ms, to: first_syllable.end, amplitude: -0.081}
 
   - id: word-onset-dip
     source: RY 2, the valley of a word inside a phrase; some speakers take it below the baseline
@@ -192,7 +192,7 @@ rules:
       sentence_type: [statement, imperative]
       words_after_in_sentence: {max: 1}
       words_before_in_clause: {min: 1}
-    scale: {commands: positive, except: [focus-peak, final-focus-peak], by: 0.36}
+    scale: {commands: positive, except: [focus-peak, final-focus-peak], by: 0.31}
 
   - id: final-lowering
     source: hi-studio; the longer the last clause, the lower its end
@@ -201,17 +201,17 @@ rules:
   - id: heavy-last-syllable
     source: hi-studio; a word that ends in its heaviest syllable rises less
     when: {stress: final}
-    scale: {commands: [word-peak, word-rise, host-rise], by: 0.72}
+    scale: {commands: [word-peak, word-rise, host-rise], by: 0.68}
 
   - id: before-pause
     source: hi-studio
     when: {pause_after: true}
-    scale: {commands: [word-peak, monosyllable-peak], by: 0.8}
+    scale: {commands: [word-peak, monosyllable-peak], by: 0.79}
 
   - id: voiced-onset
     source: hi-studio; a voiced stop or h deepens the valley
     when: {first_sound: voiced_obstruent}
-    scale: {commands: [clause-onset-dip, phrase-onset-dip, word-onset-dip], by: 1.18}
+    scale: {commands: [clause-onset-dip, phrase-onset-dip, word-onset-dip], by: 1.28}
 
   - id: question-low-start
     source: RY 2, questions

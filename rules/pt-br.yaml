@@ -15,7 +15,7 @@ rules:
   - id: sentence-onset
     source: pt-br-studio
     when: {sentence_onset: true}
-    phrase: {at: word.start - 140ms, amplitude: 0.207}
+    phrase: {at: word.start - 150ms, amplitude: 0.209}
 
   - id: clause-reset
     source: pt-br-studio
@@ -25,7 +25,7 @@ rules:
   - id: after-pause
     source: pt-br-studio
     when: {pause_before: true, clause_onset: false}
-    phrase: {at: word.start - 55ms, amplitude: 0.106}
+    phrase: {at: word.start - 35ms, amplitude: 0.11}
 
   - id: phrase-reset
     source: pt-br-studio
@@ -35,7 +35,7 @@ rules:
   - id: word-reset
     source: pt-br-studio; small commands make up for the decay, so a clause hardly declines
     when: {class: content, phrase_onset: false}
-    phrase: {at: word.start - 315ms, amplitude: 0.046}
+    phrase: {at: word.start - 320ms, amplitude: 0.045}
 
   # The last stress of a clause, and focus
 
@@ -57,12 +57,12 @@ rules:
   - id: final-low
     source: pt-br-studio; the last stressed syllable falls, and what follows stays low
     when: {nuclear: true, clause_closed: true}
-    accent: {from: stressed_syllable.start - 25ms, to: word.end + 50ms, amplitude: -0.271}
+    accent: {from: stressed_syllable.start - 30ms, to: word.end + 50ms, amplitude: -0.272}
 
   - id: final-pretonic-high
     source: pt-br-studio; the peak comes just before the last stressed syllable
     when: {nuclear: true, clause_closed: true, sentence_type: [statement, imperative, wh_question, exclamation]}
-    accent: {from: pretonic_syllable.vowel - 215ms, to: stressed_syllable.start + 50ms, amplitude: 0.272}
+    accent: {from: pretonic_syllable.vowel - 225ms, to: stressed_syllable.start + 50ms, amplitude: 0.273}
 
   - id: continuation-rise
     source: our choice; this speaker falls at a comma, but many rise
@@ -73,12 +73,12 @@ rules:
   - id: pause-fall
     source: pt-br-studio
     when: {pause_after: true, nuclear: false}
-    accent: {from: stressed_syllable.vowel + 160ms, to: word.end + 75ms, amplitude: -0.395}
+    accent: {from: stressed_syllable.vowel + 165ms, to: word.end + 80ms, amplitude: -0.428}
 
   - id: comma-fall
     source: pt-br-studio
     when: {clause_final: true, clause_closed: false}
-    accent: {from: stressed_syllable.vowel + 40ms, to: word.end + 70ms, amplitude: -0.202}
+    accent: {from: stressed_syllable.vowel + 30ms, to: word.end + 80ms, amplitude: -0.204}
 
   # Other stresses: a valley in the onset, then a rise in the vowel
 
@@ -90,22 +90,22 @@ rules:
   - id: negation-peak
     source: pt-br-studio
     when: {tag: negation}
-    accent: {from: stressed_syllable.start - 5ms, to: stressed_syllable.end, amplitude: 0.365}
+    accent: {from: stressed_syllable.start - 5ms, to: stressed_syllable.end - 10ms, amplitude: 0.406}
 
   - id: stress-valley
     source: pt-br-studio
     when: {head: true}
-    accent: {from: stressed_syllable.start - 90ms, to: stressed_syllable.start + 5ms, amplitude: -0.196}
+    accent: {from: stressed_syllable.start - 80ms, to: stressed_syllable.start, amplitude: -0.234}
 
   - id: stress-accent
     source: pt-br-studio
     when: {syllable: {stressed: true}}
-    accent: {from: syllable.vowel - 55ms, to: syllable.vowel + 110ms, amplitude: 0.272}
+    accent: {from: syllable.vowel - 60ms, to: syllable.vowel + 105ms, amplitude: 0.286}
 
   - id: initial-high
     source: pt-br-studio; the syllables before a word's stress are high
     when: {class: content, syllable: {before: 0, stressed: false}}
-    accent: {from: word.start + 15ms, to: stressed_syllable.vowel - 185ms, amplitude: 0.134}
+    accent: {from: word.start + 5ms, to: stressed_syllable.vowel - 205ms, amplitude: 0.133}
 
   - id: phrase-onset-dip
     source: the Porto study's fall-rise; pt-br-studio
@@ -117,7 +117,7 @@ rules:
   - id: first-stress
     source: pt-br-studio
     when: {words_before_in_sentence: 0, nuclear: false}
-    scale: {commands: stress-accent, by: 1.58}
+    scale: {commands: stress-accent, by: 1.56}
 
   - id: final-stress
     source: pt-br-studio; a stress on a word's last syllable rises less
@@ -127,17 +127,17 @@ rules:
   - id: weak-function-words
     source: pt-br-studio
     unless: {class: content}
-    scale: {commands: stress-accent, by: 0.86}
+    scale: {commands: stress-accent, by: 0.88}
 
   - id: voiced-valley
     source: pt-br-studio
     when: {syllable: {main_stress: true, onset: voiced_obstruent}}
-    scale: {commands: stress-valley, by: 1.86}
+    scale: {commands: stress-valley, by: 1.82}
 
   - id: before-complement
     source: pt-br-studio
     when: {next: {tag: dependent}}
-    scale: {commands: initial-high, by: 1.96}
+    scale: {commands: initial-high, by: 2}
 
   - id: stressed-ending
     source: pt-br-studio; with no syllable after it, the last stress falls further

@@ -66,14 +66,18 @@ def load(folder: Path, random: np.random.Generator) -> tuple[list[Clip], list[Cl
     return natural, synthetic
 
 
+def with_echo(samples: Samples, random: np.random.Generator) -> Samples:
+    tail = np.arange(5000)
+    echo = random.normal(size=len(tail)) * np.exp(-tail / random.uniform(200, 1200))
+    echo *= random.uniform(0.1, 0.9) / np.linalg.norm(echo)
+    echo[0] = 1
+    return fftconvolve(samples, echo.astype(np.float32))[: len(samples)]
+
+
 def in_another_room(samples: Samples, random: np.random.Generator) -> Matrix:
     """Spectra with some echo, noise, a narrow band, and a longer or shorter vocal tract."""
     if random.random() < 0.4:
-        tail = np.arange(5000)
-        echo = random.normal(size=len(tail)) * np.exp(-tail / random.uniform(200, 1200))
-        echo *= random.uniform(0.1, 0.9) / np.linalg.norm(echo)
-        echo[0] = 1
-        samples = fftconvolve(samples, echo.astype(np.float32))[: len(samples)]
+        samples = with_echo(samples, random)
     if random.random() < 0.7:
         noise = lfilter([1], [1, -random.uniform(0, 0.98)], random.standard_normal(len(samples), dtype=np.float32))
         samples = samples + noise * (samples.std() / noise.std() * 10 ** (-random.uniform(5, 40) / 20))

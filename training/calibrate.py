@@ -39,15 +39,15 @@ DOCUMENTED = {
 }
 
 
-def calibrated(examples: Sequence[Example], speaker: Speaker, names: set[str]) -> Speaker:
+def calibrated(examples: Sequence[Example], speaker: Speaker, names: set[str], documented: dict[str, float]) -> Speaker:
     rules = [rule for rule in speaker.rule_file.rules if rule.enabled]
     numbers = RuleNumbers(rules, speaker.model, fixed={rule.id for rule in rules} - names)
     seen, values, factor = learning.observe(examples, speaker), numbers.start, 1.0
     wide = numbers.lowest.copy(), numbers.highest.copy()
     for _ in range(2):
         # The fit runs before the range is restored, so the limits shrink to match.
-        for rule in (rule for rule in rules if rule.id in DOCUMENTED.keys() & names):
-            slot, least = numbers.slots[rule.id], DOCUMENTED[rule.id] / factor
+        for rule in (rule for rule in rules if rule.id in documented.keys() & names):
+            slot, least = numbers.slots[rule.id], documented[rule.id] / factor
             (numbers.lowest if least > 0 else numbers.highest)[slot] = least
             numbers.spread[slot + 1 : slot + 1 + len(rule.anchors)] = 1e-6
         values = regress(seen, numbers, np.clip(values, numbers.lowest, numbers.highest), 20, trust=0.5)
@@ -98,7 +98,7 @@ def main(folder: Path, check: bool) -> None:
         choice, speaker = {"voice": None, "lang": language}, load_speaker(lang=language)
         if not check:
             names = {rule.id for rule in speaker.rule_file.rules if corpus in rule.source}
-            rewrite(calibrated(examples_of(for_training(folder / corpus), **choice), speaker, names), names)
+            rewrite(calibrated(examples_of(for_training(folder / corpus), **choice), speaker, names, DOCUMENTED), names)
             speaker = load_speaker(lang=language)
         report(f"{corpus}, held out", examples_of(held_out(folder / corpus), **choice), speaker)
         for name in UNSEEN[language]:

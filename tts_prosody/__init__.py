@@ -19,16 +19,19 @@ if TYPE_CHECKING:
     from tts_prosody.api.listening import Results, listen, results
     from tts_prosody.api.recordings import align, apply
     from tts_prosody.api.results import Fit, Speech
+    from tts_prosody.api.serving import serve
     from tts_prosody.api.speaking import analyze, say
     from tts_prosody.api.stimuli import Stimuli, stimuli
     from tts_prosody.api.streaming import stream
     from tts_prosody.api.voice_list import Voice, voices
+    from tts_prosody.api.words import Segmentation, words
     from tts_prosody.errors import ProsodyError, ProsodyWarning
     from tts_prosody.experiment.tally import Sensitivity
     from tts_prosody.model.annotation import Annotation, Interval, Tier
     from tts_prosody.model.commands import AccentCommand, Model, Perturbation, PhraseCommand
     from tts_prosody.model.frames import Frames, frames
     from tts_prosody.model.prosody import Alignment, Analysis, Prosody
+    from tts_prosody.model.segmentation import Mark, Nucleus
     from tts_prosody.model.signals import Audio, PitchTrack
     from tts_prosody.model.utterance import Phone, Syllable, Word
     from tts_prosody.speech.carriers import Carrier
@@ -46,7 +49,9 @@ __all__ = [
     "Frames",
     "Interval",
     "LearnedVoice",
+    "Mark",
     "Model",
+    "Nucleus",
     "Perturbation",
     "Phone",
     "PhraseCommand",
@@ -56,6 +61,7 @@ __all__ = [
     "ProsodyWarning",
     "Results",
     "Score",
+    "Segmentation",
     "Sensitivity",
     "Speech",
     "Stimuli",
@@ -78,9 +84,11 @@ __all__ = [
     "results",
     "save",
     "say",
+    "serve",
     "stimuli",
     "stream",
     "voices",
+    "words",
 ]
 
 # Loaded on first use, so that the command line starts without NumPy.
@@ -95,16 +103,19 @@ _HOMES = {
     "api.listening": ("Results", "listen", "results"),
     "api.recordings": ("align", "apply"),
     "api.results": ("Fit", "Speech"),
+    "api.serving": ("serve",),
     "api.speaking": ("analyze", "say"),
     "api.stimuli": ("Stimuli", "stimuli"),
     "api.streaming": ("stream",),
     "api.voice_list": ("Voice", "voices"),
+    "api.words": ("Segmentation", "words"),
     "errors": ("ProsodyError", "ProsodyWarning"),
     "experiment.tally": ("Sensitivity",),
     "model.annotation": ("Annotation", "Interval", "Tier"),
     "model.commands": ("AccentCommand", "Model", "Perturbation", "PhraseCommand"),
     "model.frames": ("Frames", "frames"),
     "model.prosody": ("Alignment", "Analysis", "Prosody"),
+    "model.segmentation": ("Mark", "Nucleus"),
     "model.signals": ("Audio", "PitchTrack"),
     "model.utterance": ("Phone", "Syllable", "Word"),
     "speech.carriers": ("Carrier",),

@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+
 from tts_prosody.analysis import fitting
 from tts_prosody.analysis.attribution import with_words
 from tts_prosody.api.recordings import Labels, timed
@@ -14,7 +16,7 @@ from tts_prosody.errors import ProsodyError, check_number
 from tts_prosody.files import StrPath
 from tts_prosody.formats.content import Content
 from tts_prosody.formats.corpus import read_corpus
-from tts_prosody.intonation.engine import without_negative
+from tts_prosody.intonation.engine import place_commands, without_negative
 from tts_prosody.intonation.speaker import Speaker, load_speaker
 from tts_prosody.model.commands import Model
 from tts_prosody.model.prosody import Analysis, Prosody
@@ -46,7 +48,8 @@ def fit(
 
     Args:
         source: A recording as for `align`, or a contour or its file.
-        text: Ties the commands to words, and gives negative ones their position.
+        text: Ties the commands to words, and gives negative ones their position. In a language with lexical
+            tones, the commands are those that the tones call for.
         voice: Gives the language, α, β and γ, but not Fb.
         lang: Decides whether there can be negative accent commands.
         fb: The speaker's baseline in hertz. A lower baseline does the work of negative commands, so give it, or
@@ -88,6 +91,8 @@ def fit(
         free_constants=estimate_alpha_beta,
         detail=detail,
     )
+    if speaker and speaker.rule_file.lexical_tones and analysis and not given:
+        given, settings = _from_tones(analysis, speaker, usable, settings)
     if given and positive_only:
         given = without_negative(given)
     prosody = with_words(fitting.fit_commands(usable, settings, given), analysis.words if analysis else ())
@@ -101,12 +106,25 @@ def fit(
     return Fit(prosody, track, audio)
 
 
+def _from_tones(
+    analysis: Analysis | Prosody, speaker: Speaker, track: PitchTrack, settings: fitting.Settings
+) -> tuple[Prosody, fitting.Settings]:
+    """The commands that the words' tones call for; and, unless Fb is given, the baseline that suits them."""
+    planned = place_commands(analysis.words, speaker, 0.0)
+    if settings.fixed_baseline:
+        return planned, settings
+    voiced = track.voiced()
+    fb = planned.model.fb * float(np.median(voiced.f0 / planned.f0(voiced.times)))
+    return planned, replace(settings, model=replace(settings.model, fb=fb))
+
+
 def settings_for(speaker: Speaker | None, positive_only: bool = False) -> fitting.Settings:
     """The kinds of command that the speaker's language has."""
     if speaker is None:
         return fitting.Settings(model=Model(0), negative_accents=not positive_only)
     falls = any(rule.enabled and rule.phrase and rule.phrase.amplitude < 0 for rule in speaker.rule_file.rules)
-    negative = speaker.rule_file.polarity == "both" and not positive_only
+    dips = any(rule.enabled and rule.accent and rule.amplitude < 0 for rule in speaker.rule_file.rules)
+    negative = (speaker.rule_file.polarity == "both" or dips) and not positive_only
     return fitting.Settings(model=speaker.model, negative_accents=negative, final_fall=falls and not positive_only)
 
 

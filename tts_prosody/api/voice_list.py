@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from tts_prosody.intonation import library
-from tts_prosody.intonation.speaker import load_speaker
+from tts_prosody.intonation.speaker import Speaker, load_speaker
 from tts_prosody.model.commands import Model
 
 
@@ -28,17 +28,18 @@ def voices(*, lang: str | None = None) -> tuple[Voice, ...]:
     ['hi', 'hi-as', 'hi-nk']
     """
     wanted = None if lang is None else library.language_code(lang)
-    return tuple(
-        Voice(
-            name=speaker.name,
-            language=speaker.language,
-            description=speaker.voice.description,
-            model=speaker.model,
-            rate=speaker.voice.rate,
-            timbre=speaker.voice.timbre,
-            style=speaker.style,
-            styles={name: style.description for name, style in speaker.rule_file.styles.items()},
-        )
-        for speaker in (load_speaker(voice=name) for name in library.shipped("voices"))
-        if wanted in (None, speaker.language)
+    found = (describe(load_speaker(voice=name)) for name in library.shipped("voices"))
+    return tuple(voice for voice in found if wanted in (None, voice.language))
+
+
+def describe(speaker: Speaker) -> Voice:
+    return Voice(
+        name=speaker.name,
+        language=speaker.language,
+        description=speaker.voice.description,
+        model=speaker.model,
+        rate=speaker.voice.rate,
+        timbre=speaker.voice.timbre,
+        style=speaker.style,
+        styles={name: style.description for name, style in speaker.rule_file.styles.items()},
     )

@@ -19,7 +19,9 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for name in "say analyze voices align apply fit convert learn evaluate stimuli listen results intone batch".split():
+for name in (
+    "say analyze voices align apply fit convert learn evaluate stimuli listen results words intone batch serve".split()
+):
     app.command()(getattr(import_module(f"{__name__}.{name}"), name))
 
 

@@ -34,7 +34,7 @@ def analyze(
 
 
 def _row(word: "Word") -> tuple[str, ...]:
-    syllables = (("ˈ" if s.stressed else "") + "".join(phone.ipa for phone in s.phones) for s in word.syllables)
+    syllables = ("ˈ" * s.stressed + "".join(phone.ipa for phone in s.phones) + (s.tone or "") for s in word.syllables)
     begins = f"clause ({word.sentence_type})" if word.clause_onset else "phrase" if word.phrase_onset else ""
     tags = (*word.tags, "FOCUS") if word.focus else word.tags
     return word.text, word.spoken, ".".join(syllables), word.word_class, begins, " ".join(tags)

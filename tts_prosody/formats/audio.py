@@ -23,7 +23,7 @@ _SILENCE = 1e-4
 _SHORTFALL = re.compile(r"(?:data|SSND) : (\d+) \(should be (\d+)\)")
 # A program that writes to a pipe cannot know the length, and puts a huge one in the header.
 _UNKNOWN_LENGTH = 0x7FF00000
-_ENCODINGS = {".wav": "PCM_16", ".flac": "PCM_16", ".mp3": "MPEG_LAYER_III", ".ogg": "VORBIS"}
+_ENCODINGS = {".wav": "PCM_16", ".flac": "PCM_16", ".mp3": "MPEG_LAYER_III", ".ogg": "VORBIS", ".opus": "OPUS"}
 
 
 def read(path: Path) -> Content:
@@ -128,7 +128,9 @@ def encode(audio: Audio, suffix: str) -> bytes:
     """Mono, and 16-bit where the format has bits."""
     buffer = io.BytesIO()
     try:
-        with soundfile.SoundFile(buffer, "w", audio.sample_rate, 1, _ENCODINGS[suffix], format=suffix[1:]) as file:
+        with soundfile.SoundFile(
+            buffer, "w", audio.sample_rate, 1, _ENCODINGS[suffix], format=suffix[1:].replace("opus", "ogg")
+        ) as file:
             # The Vorbis encoder overflows the stack on a long write.
             for first in range(0, len(audio.samples), _BLOCK):
                 file.write(audio.samples[first : first + _BLOCK].clip(-1, 1))

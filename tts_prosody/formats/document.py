@@ -125,6 +125,7 @@ def _word(word: Word, timed: bool) -> dict[str, Any]:
                 **times(syllable),
                 "stressed": syllable.stressed,
                 "part": syllable.part,
+                **_present({"tone": syllable.tone}),
                 "phones": [{"ipa": phone.ipa, **times(phone)} for phone in syllable.phones if phone.ipa],
             }
             for syllable in word.syllables

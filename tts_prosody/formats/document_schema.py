@@ -76,12 +76,15 @@ class _Phone(_Timed):
 class _Syllable(_Timed):
     stressed: bool = False
     part: int = Field(default=0, ge=0)
+    tone: str | None = None
     phones: list[_Phone] = []
 
     def record(self) -> utterance.Syllable:
         # Where phones are not known, one with no symbol holds the times.
         phones = tuple(utterance.Phone(phone.ipa, phone.start, phone.end) for phone in self.phones)
-        return utterance.Syllable(phones or (utterance.Phone("", self.start, self.end),), self.stressed, self.part)
+        return utterance.Syllable(
+            phones or (utterance.Phone("", self.start, self.end),), self.stressed, self.part, self.tone
+        )
 
 
 class _Word(_Timed):

@@ -54,7 +54,7 @@ def draw(prosody: Prosody, audio: Audio | None, measured: PitchTrack | None = No
     panels = figure.subplots(len(heights), sharex=True, height_ratios=[*heights.values()])
     axes = dict(zip(heights, panels, strict=True))
     if audio:
-        _draw_waveform(axes["wave"], audio)
+        draw_waveform(axes["wave"], audio)
     # Past the widest figure, labels would only print over each other.
     if prosody.words:
         _draw_words(axes["words"], prosody.words if wanted < 2 * _WIDEST else ())
@@ -69,7 +69,7 @@ def draw(prosody: Prosody, audio: Audio | None, measured: PitchTrack | None = No
     return figure
 
 
-def _draw_waveform(panel: Axes, audio: Audio) -> None:
+def draw_waveform(panel: Axes, audio: Audio) -> None:
     step = max(len(audio.samples) // 6000, 1)
     blocks = audio.samples[: len(audio.samples) // step * step].reshape(-1, step)
     times = (np.arange(len(blocks)) + 0.5) * step / audio.sample_rate

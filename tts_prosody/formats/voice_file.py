@@ -38,4 +38,8 @@ def dumps(speaker: Speaker, counts: Mapping[str, int], description: str, source:
 
 
 def _scalar(text: str) -> str:
-    return text if re.fullmatch(r"[a-z]+(-[a-z0-9]+)+|neutral", text) else json.dumps(text, ensure_ascii=False)
+    return (
+        text
+        if re.fullmatch(r"(?!true$|false$|null$)[a-z]+(-[a-z0-9]+)*", text)
+        else json.dumps(text, ensure_ascii=False)
+    )

@@ -13,7 +13,7 @@ LARGEST_OFFSET = 2.0
 
 _SECONDS = r"(\d+(?:\.\d*)?|\.\d+) ?(ms|s)"
 _ANCHOR = re.compile(rf"(?:(previous|next)\.)?(\w+)\.(\w+)(?: ?([-+]) ?{_SECONDS})?")
-_POINTS = ("start", "vowel", "middle", "end")
+_POINTS = ("start", "vowel", "middle", "rhyme_middle", "end")
 _SPANS = ("word", "prosodic_word", "phrase", "clause", "sentence")
 # A syllable that the word lacks falls back to the nearest one that it has.
 _IN_WORD: dict[str, Callable[[Sentence, int, int], int]] = {
@@ -31,7 +31,7 @@ _ADJACENT = {
     "pretonic_syllable": ("stressed_syllable", -1),
     "posttonic_syllable": ("stressed_syllable", 1),
 }
-_UNITS = (*_SPANS, *_IN_WORD, *_ADJACENT, "nuclear_syllable")
+_UNITS = (*_SPANS, *_IN_WORD, *_ADJACENT, "nuclear_syllable", "tone_span")
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +51,9 @@ class Anchor:
         if self.unit in _SPANS:
             extent = range(index, index + 1) if self.unit == "word" else sentence.units[self.unit][index]
             first, last = sentence.words[extent[0]].syllables[0], sentence.words[extent[-1]].syllables[-1]
+        elif self.unit == "tone_span":
+            span = sentence.tone_span(index, min(syllable, len(sentence.words[index].syllables) - 1))
+            first, last = sentence.syllables[span[0]], sentence.syllables[span[-1]]
         else:
             first = last = self._syllable(sentence, index, syllable)
         match self.point:
@@ -58,6 +61,8 @@ class Anchor:
                 return first.start + self.offset
             case "vowel":
                 return first.nucleus.start + self.offset
+            case "rhyme_middle":
+                return (first.nucleus.start + last.end) / 2 + self.offset
             case "middle":
                 return (first.start + last.end) / 2 + self.offset
         return last.end + self.offset

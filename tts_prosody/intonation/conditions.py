@@ -1,5 +1,6 @@
 """A rule's ``when`` and ``unless``: checked once when loaded, then asked about each word."""
 
+import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -116,6 +117,8 @@ def _allowed(feature: Feature, value: object, path: tuple[str | int, ...]) -> fr
         values = [{"yes": True, "no": False}.get(item, item) if isinstance(item, str) else item for item in values]
     elif path[-1] == "focus" and isinstance(value, bool):
         values = ["on"] if value else ["none", "before", "after"]
+    elif feature.values is not int:
+        values = [unicodedata.normalize("NFC", name) for item in values for name in str(item).split()]
     for item in values:
         if isinstance(feature.values, tuple):
             if item not in feature.values:

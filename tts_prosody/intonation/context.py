@@ -56,6 +56,19 @@ class Sentence:
         """Where the word's main stress, its last, stands among its syllables."""
         return self._stresses[index]
 
+    def tone_span(self, index: int, syllable: int) -> range:
+        """The syllables of the sentence around this one that have its tone, within its prosodic word."""
+        unit, here = self.units["prosodic_word"][index], self.first_syllable[index] + syllable
+        first, stop, tone = here, here + 1, self.syllables[here].tone
+        while first > self.first_syllable[unit.start] and self.syllables[first - 1].tone == tone:
+            first -= 1
+        while stop < self.first_syllable[unit.stop] and self.syllables[stop].tone == tone:
+            stop += 1
+        return range(first, stop)
+
+    def accented(self, index: int) -> bool:
+        return any(s.stressed for word in self.units["prosodic_word"][index] for s in self.words[word].syllables)
+
     def before(self, index: int, what: str, within: str) -> int:
         return self.ordinals[what][index] - self.ordinals[what][self.units[within][index].start]
 
@@ -88,7 +101,7 @@ class Sentence:
 
 @dataclass(frozen=True, slots=True)
 class Feature:
-    """``values`` is ``bool``, ``int`` or the possible names; ``read`` takes a sentence, a word and a syllable."""
+    """``values`` is a type or the possible names; ``read`` takes a sentence, a word and a syllable."""
 
     values: type | tuple[str, ...]
     read: Callable[[Sentence, int, int], object]
@@ -120,6 +133,8 @@ WORD_FEATURES = {
     "first_sound": Feature(
         ("vowel", "sonorant", "voiced_obstruent", "voiceless_obstruent"), lambda s, i, _: _first_sound(s.words[i])
     ),
+    "first_phone": Feature(str, lambda s, i, _: s.words[i].phones[0].ipa),
+    "accented": Feature(bool, lambda s, i, _: s.accented(i)),
     "head": Feature(bool, lambda s, i, _: s.head(i) == i),
     "nuclear": Feature(bool, lambda s, i, _: s.nuclear_word(i) == i),
     **_unit_features("prosodic_word"),
@@ -160,6 +175,10 @@ SYLLABLE_FEATURES = {
     "before": Feature(int, lambda s, i, n: n),
     "after": Feature(int, lambda s, i, n: len(s.words[i].syllables) - 1 - n),
     "part_final": Feature(bool, lambda s, i, n: _ends_part(s.words[i], n)),
+    "tone": Feature(
+        ("1", "2", "3", "4", "5", "H", "L", "none"), lambda s, i, n: s.words[i].syllables[n].tone or "none"
+    ),
+    "tone_onset": Feature(bool, lambda s, i, n: s.tone_span(i, n).start == s.first_syllable[i] + n),
     "long_vowel": Feature(bool, lambda s, i, n: "ː" in s.words[i].syllables[n].nucleus.ipa),
     "onset": Feature(
         ("none", "sonorant", "voiced_obstruent", "voiceless_obstruent"), lambda s, i, n: _onset(s.words[i], n)

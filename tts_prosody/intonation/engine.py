@@ -23,7 +23,8 @@ from tts_prosody.model.prosody import Prosody
 from tts_prosody.model.signals import HIGHEST_F0, LOWEST_F0
 from tts_prosody.model.utterance import Word, sentences
 
-SHORTEST_ACCENT = 0.05
+# Seconds: of a whole accent command, and of what a clash leaves of one.
+SHORTEST_ACCENT, SHORTEST_REMNANT = 0.02, 0.05
 CLOSEST_PHRASE_COMMANDS = 0.3
 LARGEST_SCALE = 4.0
 DECIMALS = 4
@@ -109,10 +110,10 @@ def _claim_moment(t0: float, taken: list[float]) -> list[tuple[float, float]]:
 
 def _claim(onset: float, offset: float, taken: list[tuple[float, float]]) -> list[tuple[float, float]]:
     """The parts from ``onset`` to ``offset`` that were free, and are now taken."""
-    parts = []
+    parts, whole = [], (onset, offset)
     for slot in range(max(bisect_left(taken, (onset,)) - 1, 0), len(taken) + 1):
         start, end = taken[slot] if slot < len(taken) else (offset, offset)
-        if min(start, offset) - onset >= SHORTEST_ACCENT:
+        if min(start, offset) - onset >= (SHORTEST_ACCENT if (onset, min(start, offset)) == whole else SHORTEST_REMNANT):
             parts.append((onset, min(start, offset)))
         onset = max(onset, end)
         if onset >= offset:

@@ -34,6 +34,7 @@ def language_code(written: str, also: Iterable[str] = ()) -> str:
     """Our code for a tag such as ``PT``, ``pt_PT.UTF-8`` or ``hi-IN``."""
     known = [*shipped("rules"), *also]
     tag = str(written).strip().lower().replace("_", "-").partition(".")[0]
+    tag = "zh" if tag == "cmn" else tag
     for code in (tag, tag.partition("-")[0]):
         if code in known:
             return code

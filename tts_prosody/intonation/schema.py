@@ -138,6 +138,8 @@ class Header(Strict):
 
 class RuleFile(Header):
     polarity: Literal["both", "positive"] = "both"
+    # Whether the words themselves fix the commands, so that a fit with a text starts from the rules.
+    lexical_tones: bool = False
     rules: tuple[Rule, ...] = ()
     styles: dict[str, Style] = Field(default_factory=dict)
     text: TextSettings

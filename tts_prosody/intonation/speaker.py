@@ -1,8 +1,11 @@
 """A voice, a style and a language's rules, combined and ready to speak."""
 
+import json
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
+
+import yaml
 
 from tts_prosody.errors import ProsodyError, suggest
 from tts_prosody.files import StrPath
@@ -18,7 +21,7 @@ from tts_prosody.text.reader import Reader
 
 # For a language that has a rule file but no voice yet.
 _STAND_IN_VOICE = {"language": "und", "fb": 90.0, "rate": 5.0}
-_SCRIPT_LANGUAGES = {"Devanagari": "hi"}
+_SCRIPT_LANGUAGES = {"Devanagari": "hi", "Greek": "el", "Hangul": "ko", "Han": "zh"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,14 +33,27 @@ class Speaker:
     rule_file: RuleFile
     reader: Reader
     files: tuple[Path, ...]
+    written_rules: tuple[Section, ...]
 
     @property
     def model(self) -> Model:
         return Model(self.voice.fb, self.voice.alpha, self.voice.beta, self.voice.gamma)
 
+    def rule_texts(self) -> dict[str, str]:
+        """Each rule as YAML, after the style and the voice have had their say, and where it is written."""
+
+        def text(rule: Section) -> str:
+            plain = json.loads(json.dumps({"id": rule["id"]} | rule))
+            body = yaml.safe_dump(plain, allow_unicode=True, sort_keys=False, default_flow_style=None, width=110)
+            return f"# {rule.origin.path.name}, line {rule.origin.line}\n{body}"
+
+        return {rule["id"]: text(rule) for rule in self.written_rules}
+
 
 def language_of_script(text: str) -> str:
     scripts = count_scripts(text)
+    if scripts["Hiragana"] + scripts["Katakana"] > scripts.total() / 20:
+        return "ja"
     if found := [code for script, code in _SCRIPT_LANGUAGES.items() if scripts[script] >= scripts.total() / 4 > 0]:
         return found[0]
     raise ProsodyError(
@@ -87,7 +103,8 @@ def _load(voice: StrPath | None, lang: str | None, style: str | None, rules: Str
     else:
         voice_file = VoiceFile.model_validate(_STAND_IN_VOICE)
     style = voice_file.style if style is None else style.strip().lower()
-    rule_file = _styled_rules(rule_files, style, voice_files)
+    styled = _styled_rules(rule_files, style, voice_files)
+    rule_file = validate_rules(styled)
     return Speaker(
         name=voice_files[-1].origin.path.stem if voice_files else language,
         language=language,
@@ -96,6 +113,7 @@ def _load(voice: StrPath | None, lang: str | None, style: str | None, rules: Str
         rule_file=rule_file,
         reader=make_reader(rule_file.text),
         files=tuple(data.origin.path for data in (*rule_files, *voice_files)),
+        written_rules=tuple(styled["rules"]),
     )
 
 
@@ -119,7 +137,7 @@ def _agreed_language(lang: str | None, voice_files: list[Section], rule_files: l
     return list(codes.values())[-1]
 
 
-def _styled_rules(rule_files: list[Section], style: str, voice_files: list[Section]) -> RuleFile:
+def _styled_rules(rule_files: list[Section], style: str, voice_files: list[Section]) -> Section:
     """The rules, then the style's changes, then the voice's. Ours never undo what a user's rule file sets."""
     data = library.flatten("rules", rule_files)
     validate_rules(data)
@@ -141,7 +159,7 @@ def _styled_rules(rule_files: list[Section], style: str, voice_files: list[Secti
             elif any(rule["id"] == entry["id"] for rule in rules):
                 rules = change_rules(rules, layer, lambda name, key: (name, key) in pinned)
     data.put("rules", rules, data.where("rules"))
-    return validate_rules(data)
+    return data
 
 
 def _entries(holder: Section) -> list[Section]:

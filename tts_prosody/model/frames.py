@@ -74,6 +74,8 @@ def frames(
     times = np.arange(counts.sum()) * step
     # A frame belongs to the phone that holds most of the time up to the next one.
     continuous, voiced = prosody.f0(times).astype(np.float32), voicing(prosody, times + step / 2)
+    if names and prosody.words:
+        voiced = np.repeat([name != PAUSE and not (name and is_voiceless(name)) for name in names], counts)
     owners = np.repeat(np.arange(len(counts)), counts)
     sums, numbers = (np.bincount(owners, values, len(counts)) for values in (continuous * voiced, voiced))
     return Frames(

@@ -30,11 +30,15 @@ class Phone:
 
 @dataclass(frozen=True, slots=True)
 class Syllable:
-    """A nucleus and its consonants. ``part`` counts the spoken words inside one written word, such as a number."""
+    """A nucleus and its consonants. ``part`` counts the spoken words inside one written word, such as a number.
+
+    ``tone`` is lexical: Mandarin's 1 to 5 after sandhi, Swedish's word accent 1 or 2, or a Japanese mora's H or L.
+    """
 
     phones: tuple[Phone, ...]
     stressed: bool = False
     part: int = 0
+    tone: str | None = None
 
     @property
     def start(self) -> float:
@@ -103,7 +107,7 @@ def with_times(words: Iterable[Word], spans: Iterable[tuple[float, float]]) -> t
 
     def timed(syllable: Syllable) -> Syllable:
         phones = tuple(Phone(phone.ipa, *next(times)) for phone in syllable.phones)
-        return Syllable(phones, syllable.stressed, syllable.part)
+        return Syllable(phones, syllable.stressed, syllable.part, syllable.tone)
 
     return tuple(replace(word, syllables=tuple(map(timed, word.syllables))) for word in words)
 

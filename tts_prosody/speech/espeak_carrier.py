@@ -1,5 +1,6 @@
 """The built-in carrier: eSpeak NG speaks the words on a monotone and tells when each phone starts."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
@@ -35,7 +36,11 @@ class _Timbre:
 # Annie has formants about 20% higher, and unlike f2-f5 no echo or breath noise for WORLD to keep.
 # For the languages whose words eSpeak NG should not read as they are written.
 Spelling = Callable[[str, list[Syllable]], str]
-_SPELLINGS: dict[str, Spelling] = {"hindi": phoneme_input}
+_SPELLINGS: dict[str, Spelling] = {
+    "hindi": phoneme_input,
+    # All on the level tone, or eSpeak NG would bend the monotone.
+    "mandarin": lambda written, _: re.sub("[2-4]$", "1", written),
+}
 
 _TIMBRES = {"male": _Timbre("", 60, 100.0), "female": _Timbre("+Annie", 30, 160.0)}
 
@@ -100,8 +105,12 @@ def _speed_change(words: Sequence[Word], sentence: range, pacing: Pacing, second
     return float((seconds / max(wanted - pauses / 2, wanted / 2)) ** trust)
 
 
+def possible_rates(settings: TextSettings) -> tuple[float, float]:
+    return espeak.SLOWEST / settings.words_per_minute, espeak.FASTEST / settings.words_per_minute
+
+
 def _words_per_minute(rate: float, settings: TextSettings) -> int:
-    slowest, fastest = (limit / settings.words_per_minute for limit in (espeak.SLOWEST, espeak.FASTEST))
+    slowest, fastest = possible_rates(settings)
     if not slowest <= rate <= fastest:
         raise ProsodyError(
             f"a rate of {rate:g} syllables a second is outside what eSpeak NG can speak in this language; "

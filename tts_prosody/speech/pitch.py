@@ -10,6 +10,7 @@ from tts_prosody.speech import praat
 from tts_prosody.speech.resampling import for_analysis
 
 FEWEST_VOICED_FRAMES = 5
+NO_VOICING = "the recording has no voiced speech, only noise or whisper; there is no pitch to measure"
 
 _ANY_VOICE = (55.0, 700.0)
 _OCTAVE = float(np.log(2))
@@ -36,7 +37,7 @@ def raw_pitch(audio: Audio) -> PitchTrack:
 
 def _voiced(track: PitchTrack, frames: int) -> PitchTrack:
     if max((stop - start for start, stop in runs(track.f0 > 0)), default=0) < frames:
-        raise ProsodyError("the recording has no voiced speech, only noise or whisper; there is no pitch to measure")
+        raise ProsodyError(NO_VOICING)
     return track
 
 

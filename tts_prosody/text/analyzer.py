@@ -8,12 +8,16 @@ from tts_prosody.model.utterance import Word
 from tts_prosody.text import phrasing
 from tts_prosody.text.clean import count_scripts
 from tts_prosody.text.hindi.reader import HindiReader
+from tts_prosody.text.japanese.reader import JapaneseReader
+from tts_prosody.text.mandarin.reader import MandarinReader
 from tts_prosody.text.portuguese.reader import PortugueseReader
 from tts_prosody.text.reader import Boundary, Phonemizer, Reader
 from tts_prosody.text.settings import TextSettings
+from tts_prosody.text.swedish import SwedishReader
 from tts_prosody.text.tokens import Token
 
 _READERS = {"generic": Reader, "hindi": HindiReader, "portuguese": PortugueseReader}
+_READERS |= {"japanese": JapaneseReader, "mandarin": MandarinReader, "swedish": SwedishReader}
 
 
 class NoWords(ProsodyError):
@@ -34,8 +38,9 @@ def check_script(text: str, settings: TextSettings, language: str) -> None:
             f"the text is in {script} script, but language '{language}' is written in {settings.scripts[0]}; "
             "choose the text's language with --lang or --voice"
         )
-    if readable and not counts[settings.scripts[0]]:
-        warn(f"the text has no {settings.scripts[0]} and is read as foreign words; if it is romanised, give --scheme")
+    if readable and readable == counts["Latin"] and settings.scripts[0] != "Latin" and settings.reader != "mandarin":
+        remedy = "; if it is romanised, give --scheme" if settings.reader == "hindi" else ""
+        warn(f"the text has no {settings.scripts[0]} and is read as foreign words{remedy}")
 
 
 def analyze_words(text: str, reader: Reader, phonemize: Phonemizer) -> tuple[Word, ...]:
@@ -63,7 +68,8 @@ def _read(sentence: list[Token], reader: Reader, phonemize: Phonemizer) -> list[
         if kept and token.punctuation != "none":
             kept[-1].punctuation = token.punctuation
     if kept and kept[-1].punctuation not in ("question", "exclamation", "ellipsis"):
-        kept[-1].punctuation = "period"
+        opened = any(token.opens_question for token in kept) and all(token.punctuation != "question" for token in kept)
+        kept[-1].punctuation = "question" if opened or kept[-1].key in reader.listed("question_endings") else "period"
     for token, following in pairwise(kept):
         if token.markup == "tie" or (token.punctuation == "bracket" and reader.leans_left(following)):
             token.punctuation = "none"

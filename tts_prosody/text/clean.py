@@ -11,7 +11,7 @@ MAX_TEXT_LENGTH = 500_000
 
 _INVISIBLE = re.compile("[\u00ad\u200c-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff]")
 _BLANK = re.compile("[^\\S\n]|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b]")
-_TYPOGRAPHIC = re.compile("[\ufb00-\ufb06\uff01-\uff5e\U0001d400-\U0001d7ff]+")
+_TYPOGRAPHIC = re.compile("[\ufb00-\ufb06\uff01-\uff9f\U0001d400-\U0001d7ff]+")
 _LOOK_ALIKES = str.maketrans({"\u2010": "-", "\u2011": "-", "’": "'", "ʼ": "'", "\u2029": "\n\n", "\r": "\n"})
 _LOOK_ALIKES |= str.maketrans({"½": " 1/2", "¼": " 1/4", "¾": " 3/4"})
 _WRAPPED_AT_HYPHEN = re.compile(r"(?<=[^\s-])- ?\n ?-?(?=\w)")
@@ -37,7 +37,7 @@ def script_of(character: str) -> str | None:
     """'Latin', 'Devanagari' and so on for a letter; None for anything else."""
     if unicodedata.category(character) not in ("Lu", "Ll", "Lo") or character in "ºª":
         return None
-    return unicodedata.name(character, "Unknown").split()[0].title()
+    return unicodedata.name(character, "Unknown").split()[0].title().replace("Cjk", "Han")
 
 
 def count_scripts(text: str) -> Counter[str]:

@@ -98,10 +98,15 @@ class Numerals:
 
     def integer(self, digits: str, before: str = "", noun: str = "") -> str:
         is_code = len(digits) > LONGEST_NUMBER or (digits[0] == "0" and len(digits) > 1)
+        if self.settings.years and len(digits) == 4 and "1100" <= digits <= "2099":
+            return self.spell(int(digits), "spellout-numbering-year")
         return self.digit_by_digit(digits) if is_code else self.cardinal(int(digits), noun)
 
     def spell(self, value: int, ruleset: str = "spellout-numbering") -> str:
-        spelt = _engine(self.settings.locale).format_number(value, ruleset_names=[ruleset])
+        engine = _engine(self.settings.locale)
+        if ruleset not in engine.rulesets:
+            raise ProsodyError(f"locale '{self.settings.locale}' has no rule set '{ruleset}'; correct text.numbers")
+        spelt = engine.format_number(value, ruleset_names=[ruleset])
         return spelt.text.replace("\u00ad", "")
 
     def digit_by_digit(self, digits: str) -> str:
@@ -114,7 +119,7 @@ class Numerals:
         return self.digit_by_digit(digits)
 
     def ordinal(self, value: int, ending: str) -> str | None:
-        return None
+        return self.spell(value, self.settings.ordinals[ending]) if ending in self.settings.ordinals else None
 
     def count(self, number: str, noun: str) -> str:
         return f"{self.number(number, after=noun.split()[0])} {noun}"
@@ -141,7 +146,7 @@ class Numerals:
         return f"{self.spell(numerator)} {self.settings.over} {self.spell(denominator)}"
 
     def date(self, day: int, month: str, year: int) -> str:
-        return f"{self.spell(day)} {month} {self.spell(year)}"
+        return f"{self.spell(day)} {month} {self.integer(str(year))}"
 
     def time(self, hours: int, minutes: int, seconds: int, *, after: str) -> str:
         return " ".join(self.spell(value) for value in (hours, *filter(None, (minutes, seconds))))

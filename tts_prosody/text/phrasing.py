@@ -12,7 +12,9 @@ def boundaries(sentence: Sequence[Token], reader: Reader) -> list[Boundary]:
     found = [Boundary.CLAUSE] + [reader.boundary(sentence, index) for index in range(1, len(sentence))]
     tied = {index + 1 for index, token in enumerate(sentence[:-1]) if token.markup == "tie"}
     for index, token in enumerate(sentence[1:], 1):
-        if index in tied:
+        if token.opens_question:
+            found[index] = Boundary.CLAUSE
+        elif index in tied:
             found[index] = min(found[index], Boundary.WORD)
         elif sentence[index - 1].markup == "break":
             found[index] = max(found[index], Boundary.PHRASE)
@@ -57,7 +59,9 @@ def sentence_types(sentence: Sequence[Token], found: Sequence[Boundary], reader:
     for series in groups(len(clauses), lambda index: clauses[index - 1][-1].punctuation in CLOSING_MARKS):
         mark = clauses[series[-1]][-1].punctuation
         if mark == "question":
-            types += [reader.question_type(clauses[series.start : series.stop])] * len(series)
+            first = next((index for index in series if clauses[index][0].opens_question), series.start)
+            types += ["statement"] * (first - series.start)
+            types += [reader.question_type(clauses[first : series.stop])] * (series.stop - first)
             continue
         for index in series:
             previous, was = (clauses[index - 1], types[-1]) if index else ((), "statement")

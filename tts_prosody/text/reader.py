@@ -1,5 +1,6 @@
 """How a language is read when its rule file is all there is. Hindi and Portuguese refine this with their grammar."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Sequence
 from enum import IntEnum
@@ -53,6 +54,7 @@ class Reader:
         for tag, words in settings.tags.items():
             for word in words:
                 self.tags.setdefault(self.key(word), set()).add(tag)
+        self._endings = [word for word in self.tags if word.startswith("-")]
         self._respellings = [
             (unicodedata.normalize("NFC", old).split(), new.split()) for old, new in settings.phones.items()
         ]
@@ -66,7 +68,9 @@ class Reader:
         return self.tokenizer.split(self.prepare(text))
 
     def prepare(self, text: str) -> str:
-        """Mend typing habits before the text is split."""
+        """Mend typing habits before the text is split. The dot of German's 3. Mai makes an ordinal, not a sentence."""
+        if "º" in self.settings.numbers.ordinals and (months := "|".join(map(re.escape, self.settings.numbers.months))):
+            return re.sub(rf"(?<=\d)\.(?= ?(?:{months})\b)", "º", text, flags=re.IGNORECASE)
         return text
 
     def key(self, word: str) -> str:
@@ -83,10 +87,15 @@ class Reader:
     def classify(self, sentence: list[Token]) -> None:
         """Set each token's class and tags."""
         for token in sentence:
-            token.key = self.key(token.spoken)
+            token.key = self.lookup_key(token)
             if "initials" not in token.tags and "number" not in token.tags:
                 token.word_class = self.classes.get(token.key, "content")
                 token.tags |= self.tags.get(token.key, set())
+                for ending in (ending for ending in self._endings if token.key[1:].endswith(ending[1:])):
+                    token.tags |= self.tags[ending]
+
+    def lookup_key(self, token: Token) -> str:
+        return self.key(token.spoken)
 
     def pronounce(self, token: Token, phonemize: Phonemizer) -> tuple[Syllable, ...]:
         parts = spoken_parts(token.spoken)
@@ -137,6 +146,8 @@ class Reader:
             return Boundary.PHRASE if before.punctuation in ("bracket", "dash") else Boundary.CLAUSE
         if self.leans_left(token) or self.leans_right(before):
             return Boundary.NONE
+        if "clause_closer" in before.tags or "phrase_closer" in before.tags:
+            return Boundary.CLAUSE if "clause_closer" in before.tags else Boundary.PHRASE
         if before.word_class == "conjunction":
             return Boundary.WORD
         if "clause_opener" in token.tags:
@@ -147,9 +158,11 @@ class Reader:
 
     def question_type(self, clauses: Sequence[Sequence[Token]]) -> SentenceType:
         """The kind of question that these clauses, closed by a question mark, ask together."""
-        asks = any("wh" in token.tags for clause in clauses for token in clause[:2])
-        return "wh_question" if asks else "yes_no_question"
+        within = None if self.settings.wh_in_place else 2
+        asks = any("wh" in token.tags for clause in clauses for token in clause[:within])
+        return "wh_question" if asks and clauses[-1][-1].key not in self.listed("yes_no_endings") else "yes_no_question"
 
     def clause_type(self, clause: Sequence[Token], previous: Sequence[Token], was: SentenceType) -> SentenceType:
         """The type of a clause with no question mark; ``previous`` is the clause before it, and ``was`` its type."""
-        return "imperative" if "imperative" in clause[0].tags else "statement"
+        where = clause[-2:] if self.settings.wh_in_place else clause[:1]
+        return "imperative" if any("imperative" in token.tags for token in (clause[0], *where)) else "statement"

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
-from tts_prosody.model.utterance import WordClass
+from tts_prosody.model.utterance import Punctuation, WordClass
 
 
 def _split(words: object) -> object:
@@ -35,6 +35,10 @@ class NumberSettings(Strict):
     units: dict[str, tuple[Reading, Reading]] = {}
     currencies: dict[str, tuple[Reading, Reading, Reading, Reading]] = {}
     scales: WordList = ()
+    # For each ending, such as "nd", the CLDR rule set that spells it.
+    ordinals: dict[str, str] = {}
+    # Whether 1984 is read as a year.
+    years: bool = False
 
 
 class PhrasingSettings(Strict):
@@ -47,12 +51,15 @@ class PhrasingSettings(Strict):
 
 
 class TextSettings(Strict):
-    reader: Literal["generic", "hindi", "portuguese"] = "generic"
+    reader: Literal["generic", "hindi", "portuguese", "japanese", "mandarin", "swedish"] = "generic"
     scripts: WordList = ("Latin",)
     espeak: str = Field(pattern=r"^[A-Za-z0-9-]+$")
     words_per_minute: float = Field(default=32, gt=5, lt=200)
     numbers: NumberSettings
     phrasing: PhrasingSettings = Field(default_factory=PhrasingSettings)
+    marks: dict[str, Punctuation] = {}
+    # Whether a question word stays in its place, and does not come first.
+    wh_in_place: bool = False
     abbreviations: dict[str, Reading] = {}
     symbols: dict[str, Reading] = {}
     letters: dict[str, Reading] = {}

@@ -17,14 +17,14 @@ _ATOM = rf"(?:{LETTER}|\d)+"
 _ADDRESS = r"(?:https?://|www\.)[^\s<>\"»”)]*[\w/]|[A-Za-z0-9][\w.+-]{0,63}@[\w-]+(?:\.[\w-]+)+"
 _FOCUS_CLOSES = re.compile(r"[^\s*][^*\n]{0,400}(?<=\S)\*")
 _MARKS: dict[str, Punctuation] = {
-    **dict.fromkeys("()[]{}", "bracket"),
+    **dict.fromkeys("()[]{}【】", "bracket"),
     **dict.fromkeys("-–—―•", "dash"),
     **dict.fromkeys(",،、", "comma"),
     **dict.fromkeys(".।॥|。", "period"),
     **{"…": "ellipsis", ";": "semicolon", ":": "colon", "!": "exclamation", "?": "question", "‽": "question"},
 }
 _STRENGTH = get_args(Punctuation)
-_SILENT = frozenset("\"'«»“”„‘‚‹›`´¿¡_/\\<>#^·॰")
+_SILENT = frozenset("\"'«»“”„‘‚‹›`´¿¡_/\\<>#^·॰「」『』《》〈〉・")
 
 
 @dataclass(slots=True)
@@ -41,10 +41,12 @@ class Token:
     punctuation: Punctuation = "none"
     markup: Literal["break", "tie"] | None = None
     ends_sentence: bool = False
+    opens_question: bool = False
 
 
 class Tokenizer:
     def __init__(self, settings: TextSettings) -> None:
+        self._marks = _MARKS | settings.marks
         self._may_end_sentence = set(settings.lists.get("final_abbreviations", ()))
         self._symbols = settings.symbols.keys() | settings.numbers.currencies.keys() | settings.numbers.units.keys()
         signs = _any_of([sign for sign in settings.numbers.currencies if not sign.replace(".", "").isalpha()])
@@ -90,8 +92,9 @@ class Tokenizer:
                 if tokens:
                     self._close(tokens[-1], text[gap_start : match.start()], piece)
                 tokens.append(Token(piece, focus=in_focus, tags={str(kind)} & {"address", "initials"}))
+                tokens[-1].opens_question = "¿" in text[gap_start : match.start()]
                 gap_start = match.end()
-            elif mark := ("ellipsis" if kind == "dots" else _MARKS.get(piece)):
+            elif mark := ("ellipsis" if kind == "dots" else self._marks.get(piece)):
                 if tokens:
                     tokens[-1].punctuation = max(tokens[-1].punctuation, mark, key=_STRENGTH.index)
             elif kind == "break" or piece == "~":
@@ -118,6 +121,14 @@ class Tokenizer:
             token.ends_sentence = capitalised and token.text.lower() in self._may_end_sentence
         else:
             token.ends_sentence = token.punctuation == "period"
+
+
+def divided(token: Token, words: list[Token]) -> list[Token]:
+    """``words`` in place of a token of a script without spaces."""
+    for word in words:
+        word.focus, word.tags = token.focus, word.tags | token.tags
+    words[-1].punctuation, words[-1].markup = token.punctuation, token.markup
+    return words
 
 
 def _any_of(choices: list[str]) -> str:

@@ -1,0 +1,1 @@
+"""Reading Mandarin, from Hanzi or pinyin."""
