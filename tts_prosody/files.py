@@ -58,14 +58,18 @@ def decode(data: bytes, name: str) -> str:
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
-        # Well-formed multi-byte characters before the fault show damaged UTF-8, not a code page.
-        if encoding or not data[: error.start].isascii():
+        # Well-formed multi-byte characters beside the faults show damaged UTF-8, not a code page.
+        lenient = data.decode("utf-8", errors="replace")
+        if encoding or len(lenient) - len(lenient.encode("ascii", errors="ignore")) >= 2 * lenient.count("\ufffd"):
             raise ProsodyError(f"{name} is damaged or not text at byte {error.start}; save it as UTF-8") from None
         text = _decode_code_page(data, name)
     text = text.rstrip("\x00\x1a")
     if "\x00" in text:
         raise ProsodyError(f"{name} is not a text file; save it as plain UTF-8 text")
-    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    # Pasted with its Markdown fence; the first line stays, so that line numbers do.
+    fenced = text.startswith("```") and text.rstrip().endswith("\n```")
+    return text[text.index("\n") : text.rindex("```")] if fenced else text
 
 
 def _unicode_encoding(data: bytes) -> str | None:

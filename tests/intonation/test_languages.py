@@ -194,7 +194,11 @@ def test_every_command_works_in_every_language(lang, tmp_path):
     assert tts_prosody.evaluate(tmp_path, lang=lang).mean().correlation > 0.85
     tts_prosody.save(tts_prosody.learn(tmp_path, lang=lang), tmp_path / "v.yaml")
     made = tts_prosody.stimuli(
-        tmp_path / "e", texts=[EXAMPLES[lang]], voice=tmp_path / "v.yaml", styles=["neutral", "emphatic"], min_difference=0.5
+        tmp_path / "e",
+        texts=[EXAMPLES[lang]],
+        voice=tmp_path / "v.yaml",
+        styles=["neutral", "emphatic"],
+        min_difference=0.5,
     )
     assert made.items
 

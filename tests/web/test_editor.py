@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import tts_prosody
+import tts_prosody.formats.document
 from benchmarks.papers import TEXTS, cents_off
 from tests.browser import serving
 from tests.helpers import dips

@@ -13,6 +13,7 @@ import requests
 import soundfile
 
 import tts_prosody
+import tts_prosody.formats.audio
 from benchmarks.papers import TEXTS, cents_off
 from benchmarks.service import answers, mixed_requests
 from tests.browser import serving

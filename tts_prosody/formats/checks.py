@@ -1,6 +1,7 @@
 """What every reader checks before it hands over times, labels or pitch."""
 
 import math
+import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -21,7 +22,7 @@ _ROUNDING = 0.002
 def number(text: str, where: str) -> float:
     """With a decimal point or a decimal comma."""
     try:
-        if math.isfinite(value := float(text.replace(",", ".").replace("−", "-"))):
+        if math.isfinite(value := float(unicodedata.normalize("NFKC", text).replace(",", ".").replace("−", "-"))):
             return value + 0.0
     except ValueError:
         pass

@@ -113,7 +113,9 @@ def _claim(onset: float, offset: float, taken: list[tuple[float, float]]) -> lis
     parts, whole = [], (onset, offset)
     for slot in range(max(bisect_left(taken, (onset,)) - 1, 0), len(taken) + 1):
         start, end = taken[slot] if slot < len(taken) else (offset, offset)
-        if min(start, offset) - onset >= (SHORTEST_ACCENT if (onset, min(start, offset)) == whole else SHORTEST_REMNANT):
+        if min(start, offset) - onset >= (
+            SHORTEST_ACCENT if (onset, min(start, offset)) == whole else SHORTEST_REMNANT
+        ):
             parts.append((onset, min(start, offset)))
         onset = max(onset, end)
         if onset >= offset:
