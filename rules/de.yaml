@@ -1,6 +1,6 @@
 # German intonation. docs/rules.md explains every key.
 #
-# The paper: Fujisaki and colleagues on the command-response model in eight languages.
+# The paper: the study of the command-response model in eight languages.
 # Tone labels are those of GToBI. The numbers here are our choice; the default voice lays calibrated ones over them.
 version: 1
 language: de

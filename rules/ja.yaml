@@ -1,6 +1,6 @@
 # Japanese intonation. docs/rules.md explains every key.
 #
-# The paper: Fujisaki and colleagues on the command-response model in eight languages.
+# The paper: the study of the command-response model in eight languages.
 # The reader marks each mora H or L by the accent type of its prosodic word. The numbers here are our choice; the
 # default voice lays calibrated ones over them.
 version: 1

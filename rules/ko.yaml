@@ -1,6 +1,6 @@
 # Korean intonation. docs/rules.md explains every key.
 #
-# The paper: Fujisaki and colleagues on the command-response model in eight languages.
+# The paper: the study of the command-response model in eight languages.
 # Each word is an accentual phrase, LHLH or HHLH as in K-ToBI. The numbers are our choice.
 version: 1
 language: ko

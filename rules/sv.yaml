@@ -1,6 +1,6 @@
 # Swedish intonation. docs/rules.md explains every key.
 #
-# The paper: Fujisaki and colleagues on the command-response model in eight languages.
+# The paper: the study of the command-response model in eight languages.
 # The order of the commands in each accent is the paper's. The numbers here are our choice; the default voice lays
 # calibrated ones over them.
 version: 1

@@ -1,6 +1,6 @@
 # Mandarin intonation. docs/rules.md explains every key.
 #
-# The paper: Fujisaki and colleagues on the command-response model in eight languages.
+# The paper: the study of the command-response model in eight languages.
 # The commands of each tone are the paper's. The numbers are our choice.
 version: 1
 language: zh

@@ -77,7 +77,7 @@ def words(audio: AudioSource, *, method: str = "learned") -> Segmentation:
         nuclei, boundaries, weak = paper.segment(for_analysis(recording), track)
     else:
         features, track = cues.measure(recording)
-        nuclei, boundaries, weak = learned.segment(learned.probabilities(features, learned.shipped_weights()), track)
+        nuclei, boundaries, weak = learned.segment(learned.probabilities(features), track)
     return Segmentation(
         method=method,
         duration=round(recording.duration, 6),

@@ -1,4 +1,4 @@
-"""The default method: a small stack of filters over the cues, whose numbers ``python -m training.words`` makes."""
+"""The default method: small stacks of filters over the cues, whose numbers ``python -m training.words`` makes."""
 
 import json
 from collections.abc import Mapping
@@ -25,9 +25,9 @@ _APART = {"word onset": 6, "nucleus": 4, "function word": 8}
 
 
 @cache
-def shipped_weights() -> Mapping[str, Matrix]:
+def _stacks() -> list[dict[str, Matrix]]:
     stored = json.loads(WEIGHTS_FILE.read_text(encoding="utf-8"))
-    return {name: np.array(values, dtype=np.float32) for name, values in stored["weights"].items()}
+    return [{name: np.array(rows, dtype=np.float32) for name, rows in stack.items()} for stack in stored["stacks"]]
 
 
 def neighbourhood(values: Matrix, reach: int) -> Matrix:
@@ -36,8 +36,13 @@ def neighbourhood(values: Matrix, reach: int) -> Matrix:
     return wide.reshape(len(values), -1)
 
 
-def probabilities(features: Matrix, weights: Mapping[str, Matrix]) -> Matrix:
-    """A column for each of OUTPUTS. Each layer adds to the one before."""
+def probabilities(features: Matrix) -> Matrix:
+    """A column for each of OUTPUTS: the mean of stacks that were trained apart."""
+    return np.mean([_filtered(features, weights) for weights in _stacks()], axis=0)
+
+
+def _filtered(features: Matrix, weights: Mapping[str, Matrix]) -> Matrix:
+    """Each layer adds to the one before."""
     state = features @ weights["w0"] + weights["b0"]
     for number, reach in enumerate(REACHES, 1):
         state = state + np.maximum(neighbourhood(state, reach) @ weights[f"w{number}"] + weights[f"b{number}"], 0)
