@@ -168,7 +168,7 @@ rules:
     source: FO finding 3; hi-studio
     when: {phrase_onset: true, clause_onset: false}
     unless: {sentence_final: true, syllables: 1}
-    accent: {from: first_syllable.start - 40ms, to: first_syllable.end, amplitude: -0.081}
+    accent: {from: first_syllable.start - 40ms, to: first_syllable.end - 20ms, amplitude: -0.081}
 
   - id: word-onset-dip
     source: RY 2, the valley of a word inside a phrase; some speakers take it below the baseline

@@ -23,13 +23,11 @@ from tts_prosody import Audio, Word
 from tts_prosody.analysis.words import cues, learned
 from tts_prosody.formats.corpus import read_corpus
 
-CHANNELS, STEPS, BATCH, LENGTH = 32, 13_000, 16, 150
+CHANNELS, STEPS, BATCH, LENGTH = 32, 12_000, 16, 150
 DROPOUT = 0.2
 STACKS = 2
 # How many versions of each recording there are; the small set has the many voices.
 VERSIONS = {"hi-studio": 12, "hi-crowd": 24}
-
-KINDS = [set(kind.split()) for kind in ("का की के को कि", "में ने न", "से", "पर तक", "और या", "ही भी", "है हैं था थी थे")]
 
 Clip = tuple[np.ndarray, float, tuple[Word, ...]]
 
@@ -43,11 +41,8 @@ def targets(words: tuple[Word, ...], times: np.ndarray) -> np.ndarray:
 
     onsets = near([word.start for word in words], 0.055)
     nuclei = near([middle(syllable.nucleus) for word in words for syllable in word.syllables], 0.03)
-    weak = near([middle(word.syllables[0].nucleus) for word in words if word.text in FUNCTION_WORDS], 0.055)
-    # Learning which function word it is, and where the syllables start, teaches the filters what to look for.
-    kinds = [near([middle(word.syllables[0].nucleus) for word in words if word.text in kind], 0.05) for kind in KINDS]
-    syllables = near([syllable.start for word in words for syllable in word.syllables], 0.03)
-    return np.column_stack((onsets, nuclei, weak, syllables, *kinds)).astype(np.float32)
+    weak = near([middle(word.syllables[0].nucleus) for word in words if word.text in FUNCTION_WORDS], 0.045)
+    return np.column_stack((onsets, nuclei, weak)).astype(np.float32)
 
 
 def versions(audio: Audio, count: int, random: np.random.Generator) -> Iterator[tuple[np.ndarray, float]]:
@@ -122,7 +117,7 @@ def gradients(
 
 
 def train(clips: list[Clip], random: np.random.Generator) -> dict[str, np.ndarray]:
-    shapes = {"0": (len(cues.NAMES), CHANNELS), "": (CHANNELS, len(learned.OUTPUTS) + 1 + len(KINDS))}
+    shapes = {"0": (len(cues.NAMES), CHANNELS), "": (CHANNELS, len(learned.OUTPUTS))}
     shapes |= {str(number): (3 * CHANNELS, CHANNELS) for number in range(1, len(learned.REACHES) + 1)}
     weights = {
         f"w{name}": random.normal(0, 0.5 * shape[0] ** -0.5, shape).astype(np.float32) for name, shape in shapes.items()
@@ -134,7 +129,7 @@ def train(clips: list[Clip], random: np.random.Generator) -> dict[str, np.ndarra
         adam.step(
             gradients(np.concatenate(inputs), np.concatenate(wanted), weights, random), 0.005 * (1 - step / STEPS)
         )
-    return weights | {name: weights[name][..., : len(learned.OUTPUTS)] for name in "wb"}
+    return weights
 
 
 def write(stacks: list[dict[str, np.ndarray]]) -> None:
