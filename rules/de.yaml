@@ -124,7 +124,7 @@ text:
   lists: {final_abbreviations: usw.}
   abbreviations:
     {dr.: doktor, prof.: professor, z.b.: zum beispiel, z. b.: zum beispiel, usw.: und so weiter, bzw.: beziehungsweise,
-     d.h.: das heißt, d. h.: das heißt, ca.: zirka, nr.: nummer}
+     d.h.: das heißt, d. h.: das heißt, ca.: zirka, nr.: nummer, mio.: millionen, mrd.: milliarden}
   symbols: {"&": und, "+": plus, "=": gleich, "@": ät, ".": punkt, "/": schrägstrich}
   numbers:
     locale: de
@@ -133,6 +133,7 @@ text:
     to: bis
     over: durch
     years: true
+    counting: {"": spellout-cardinal-masculine, e: spellout-cardinal-feminine}
     ordinals: {º: spellout-ordinal-n}
     months: Januar Februar März April Mai Juni Juli August September Oktober November Dezember
     scales: million millionen milliarde milliarden

@@ -117,7 +117,9 @@ text:
     clause_opener: pero porque aunque sino
     wh: qué quién quiénes cuál cuáles dónde adónde cuándo cómo cuánto cuánta cuántos cuántas
   lists: {final_abbreviations: etc.}
-  abbreviations: {sr.: señor, sra.: señora, srta.: señorita, dr.: doctor, dra.: doctora, ud.: usted, etc.: etcétera}
+  abbreviations:
+    {ee. uu.: estados unidos, ee.uu.: estados unidos,
+     sr.: señor, sra.: señora, srta.: señorita, dr.: doctor, dra.: doctora, ud.: usted, etc.: etcétera}
   symbols: {"&": y, "+": más, "=": igual a, "@": arroba, ".": punto, "/": barra}
   numbers:
     locale: es
@@ -126,6 +128,8 @@ text:
     minus: menos
     to: a
     over: entre
+    clock: [y, "", ""]
+    counting: {"": spellout-cardinal-masculine, a: &she spellout-cardinal-feminine, as: *she}
     ordinals: {.º: spellout-ordinal-masculine, .ª: &feminine spellout-ordinal-feminine, ª: *feminine}
     months: enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre
     scales: mil millón millones

@@ -100,4 +100,4 @@ text:
     wh: 何 なに なん 誰 だれ どこ いつ どう なぜ どれ どの どちら どんな いくら いくつ どうして
   lists: {question_endings: か}
   symbols: {"&": アンド, "+": プラス}
-  numbers: {locale: ja, currencies: {¥: [円, 円, 銭, 銭]}, units: {"%": [パーセント, パーセント]}}
+  numbers: {locale: ja, units: {"%": [パーセント, パーセント]}}

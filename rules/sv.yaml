@@ -43,7 +43,7 @@ rules:
   - id: accent-1-low
     source: the paper, section 3.2
     when: {syllable: {tone: 1}}
-    accent: {from: syllable.rhyme_middle - 20ms, to: next_syllable.end, amplitude: -0.1}
+    accent: {from: syllable.rhyme_middle - 20ms, to: word.end, amplitude: -0.1}
 
   - id: accent-2-high
     source: the paper, section 3.2
@@ -129,7 +129,9 @@ text:
       ingen inget någon mycket liten litet vilken vilket öppen öppet vuxen mogen naken gammal himmel nyckel moder fader
       broder syster dotter saker tider gånger färger gäster vänner platser pojken mamman tanken månen gubben
     final_abbreviations: osv. m.m.
-  abbreviations: {t.ex.: till exempel, bl.a.: bland annat, osv.: och så vidare, m.m.: med mera, dvs.: det vill säga}
+  abbreviations:
+    {kl.: klockan, ca.: cirka,
+     t.ex.: till exempel, bl.a.: bland annat, osv.: och så vidare, m.m.: med mera, dvs.: det vill säga}
   symbols: {"&": och, "+": plus, "=": lika med, "@": snabel-a, ".": punkt}
   numbers:
     locale: sv
@@ -138,6 +140,7 @@ text:
     to: till
     over: genom
     years: true
+    counting: {"": spellout-cardinal-reale}
     months: januari februari mars april maj juni juli augusti september oktober november december
     currencies: {kr: [krona, kronor, öre, öre], €: [euro, euro, cent, cent]}
     units: {"%": [procent, procent], °: [grad, grader], km: [kilometer, kilometer], kg: [kilo, kilo]}

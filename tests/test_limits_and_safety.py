@@ -31,7 +31,7 @@ def test_a_recording_over_the_limit_is_refused_before_it_is_read(tmp_path):
 @pytest.mark.filterwarnings("ignore")
 def test_a_chapter_just_works():
     document = prosody(" ".join([*TEXTS["hi"].values()] * 150))
-    assert len(document.words) == 150 * 29 and document.duration > 1500
+    assert len(document.words) == 150 * 30 and document.duration > 1500
 
 
 @pytest.mark.parametrize(

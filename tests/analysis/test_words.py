@@ -78,6 +78,6 @@ def test_natural_speech_meets_the_targets_and_survives_noise_and_a_telephone(ref
     corpus = reference / "speech" / "hi-aligned"
     found, wrong, _ = score(corpus, "paper")[0]
     assert found >= 0.6 and wrong <= 0.35
-    found, wrong, f1 = score(corpus, "learned")[0]
-    assert found >= 0.8 and wrong <= 0.17
+    (found, wrong, f1), _, function_words = score(corpus, "learned")
+    assert found >= 0.8 and wrong <= 0.17 and function_words[2] > 0.5
     assert all(score(corpus, "learned", damage)[0, 2] >= f1 - 0.1 for damage in (with_noise, by_telephone))

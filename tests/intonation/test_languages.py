@@ -245,3 +245,19 @@ def test_a_language_is_added_with_yaml_alone(write):
     assert [speech.prosody.words[c.word].spoken for c in speech.prosody.accent_commands][:2] == ["casa", "maria"]
     assert speech.prosody.words[-2].spoken == "tre" and np.median(cents_off(speech.audio, speech.prosody)) < 15
     assert tts_prosody.align(speech.audio, speech.prosody.text, rules=rules).confidence > 0.6
+
+
+@pytest.mark.parametrize(
+    ("lang", "text", "spoken"),
+    [
+        ("es", "21 años y 200 casas en EE. UU. hoy", "veintiún años y doscientas casas en estados unidos hoy"),
+        ("de", "1,50 € am 3. Mai", "ein euro fünfzig cent am dritten mai"),
+        ("en", "the 2nd at 3:05", "the second at three oh five"),
+        ("sv", "1 bil kl. 14:30", "en bil klockan fjorton trettio"),
+        ("zh", "是-5℃，￥30", "shi4 fu4 wu3 du4 san1 shi2 yuan2"),
+        ("ja", "-5℃です", "マイナス ゴ ド デス"),
+    ],
+)
+def test_everyday_numbers_are_read_within_one_sentence(lang, text, spoken):
+    found = words(text, lang)
+    assert " ".join(word.spoken for word in found) == spoken and found[-1].sentence == 0

@@ -207,3 +207,17 @@ def test_creak_and_doubling_are_mended_and_a_real_rise_is_not():
     true = np.concatenate([np.full(60, 120.0), np.zeros(10), np.linspace(170, 230, 12)])
     wrong = true * np.concatenate([np.ones(20), np.full(6, 2), np.ones(24), np.full(10, 0.5), np.ones(22)])
     assert mended(PitchTrack(np.arange(82) / 100, wrong)).f0 == pytest.approx(true)
+
+
+def test_a_textgrid_keeps_questions_sentences_and_phones(tmp_path):
+    speech = tts_prosody.say("तुम आओगे? मैं *यहाँ* हूँ।")
+    tts_prosody.save(speech, path := tmp_path / "a.TextGrid")
+    assert tts_prosody.align(speech.audio, alignment=path).words == speech.prosody.words
+    refined = tts_prosody.fit(speech.audio, start=path).prosody
+    assert [word.phones for word in refined.words] == [word.phones for word in speech.prosody.words]
+
+
+def test_labels_that_stop_long_before_the_speech_get_a_warning(spoken):
+    given = labels("words", [(word.start, word.end, word.text) for word in spoken.prosody.words[:4]])
+    with pytest.warns(ProsodyWarning, match="speech goes on"):
+        tts_prosody.align(spoken.audio, alignment=given)

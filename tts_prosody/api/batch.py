@@ -183,6 +183,8 @@ def _work(job: _Job) -> tuple[str | None, list[str]]:
     options = {name: value for name, value in job.options.items() if name not in _SAVING}
     with collected() as warnings:
         try:
+            if job.command in ("align", "apply") and not (one.text or one.alignment or options.get("contour")):
+                raise ProsodyError("it has no transcript")
             if job.command == "say":
                 result = function(one.text, **options)
             elif job.command == "words":

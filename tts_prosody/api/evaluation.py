@@ -34,7 +34,7 @@ class Evaluation(Report):
         return summary([one[system] for one in self.scores.values()])[0]
 
     def margin(self, system: str = "voice") -> Score:
-        """How far the 95% confidence interval reaches on either side of the mean."""
+        """How far the 95% confidence interval reaches on either side of the mean; 0 if there is one utterance."""
         return summary([one[system] for one in self.scores.values()])[1]
 
     def worst_first(self) -> list[str]:
@@ -49,6 +49,8 @@ class Evaluation(Report):
 
         def overall(system: str) -> dict[str, Any]:
             mean, margin = rounded(self.mean(system)), rounded(self.margin(system))
+            if len(self.scores) == 1:
+                return mean | {"ci95": None}
             return mean | {
                 "ci95": {key: [round(mean[key] + side * margin[key], 4) for side in (-1, 1)] for key in mean}
             }

@@ -12,7 +12,7 @@ from tts_prosody.analysis.attribution import with_words
 from tts_prosody.api.recordings import Labels, timed
 from tts_prosody.api.results import Fit
 from tts_prosody.api.sources import AudioSource, content_of, name_of
-from tts_prosody.errors import ProsodyError, check_number
+from tts_prosody.errors import ProsodyError, check_number, warn
 from tts_prosody.files import StrPath
 from tts_prosody.formats.content import Content
 from tts_prosody.formats.corpus import read_corpus
@@ -57,7 +57,8 @@ def fit(
         fb_from: Recordings or contours of the same speaker, or a corpus of them, to take Fb from.
         estimate_alpha_beta: Fit α and β too, from their given or usual values.
         detail: Above 1, more commands and a closer fit; below 1, fewer.
-        start: Commands to refine. Each is moved and resized; none is added, dropped or turned over.
+        start: Commands to refine. Each is moved and resized; none is added or turned over, and only
+            ``positive_only`` drops any.
     """
     check_number("--detail", detail, 0.1, 10)
     content = content_of(source)
@@ -93,6 +94,10 @@ def fit(
     )
     if speaker and speaker.rule_file.lexical_tones and analysis and not given:
         given, settings = _from_tones(analysis, speaker, usable, settings)
+    if start is not None and detail != 1:
+        warn("--detail has no effect with --start, which keeps the number of commands")
+    if fb is not None and not 0.4 < fb / (median := float(np.median(usable.voiced().f0))) < 1.2:
+        warn(f"a baseline of {fb:g} Hz is far from this speech, whose median is {median:.0f} Hz")
     if given and positive_only:
         given = without_negative(given)
     prosody = with_words(fitting.fit_commands(usable, settings, given), analysis.words if analysis else ())
@@ -136,7 +141,9 @@ def _contour(content: Content, name: str) -> PitchTrack:
 
 def _commands(start: StrPath | Prosody) -> Prosody:
     if not isinstance(document := content_of(start).document, Prosody):
-        raise ProsodyError(f"{name_of(start, 'the start')} has no commands; give a prosody document or a PAC file")
+        raise ProsodyError(
+            f"{name_of(start, 'the start')} has no commands; give the JSON, PAC or TextGrid that fit or say wrote"
+        )
     return document
 
 

@@ -78,11 +78,16 @@ def timed(
     analysis, speaker, _ = read(text, voice=voice, lang=lang, style=style, rules=rules, scheme=scheme)
     confidence = None
     if annotation is not None:
-        divide = partial(aligner.divide, aligner.listen(audio)) if audio else given_times.evenly
+        heard = aligner.listen(audio) if audio else None
+        divide = given_times.evenly if heard is None else partial(aligner.divide, heard)
         words = given_times.timed_by(annotation, analysis.words, speaker.reader.key, divide, source)
         if audio and words[-1].end > audio.duration + _LEEWAY:
             raise ProsodyError(
                 f"the words in {source} go on to {words[-1].end:.2f} s, but the recording lasts {audio.duration:.2f} s"
+            )
+        if heard is not None and aligner.speech_after(heard, words[-1].end + _LEEWAY) > 2 * _LEEWAY:
+            warn(
+                f"the speech goes on after the last word of {source}, at {words[-1].end:.2f} s; is it this recording's?"
             )
     elif audio:
         words, confidence = aligner.align_words(audio, analysis.words, least)
@@ -111,6 +116,7 @@ def apply(
     alignment: Labels | None = None,
     contour: StrPath | Prosody | PitchTrack | None = None,
     pitch: str | None = None,
+    fb: float | None = None,
     vocoder: str = "world",
 ) -> Speech:
     """Give a recording the intonation of the rules, or a given one. Its rate, length, timing and voicing stay.
@@ -119,6 +125,7 @@ def apply(
         contour: Commands or a sampled contour, or a file of either, in place of ``text``.
         pitch: ``"speaker"`` moves the contour to the recording's median pitch, and is the default with a text.
             ``"voice"`` keeps the baseline of the voice or the contour, and is the default with a contour.
+        fb: A baseline in hertz, in place of either.
         vocoder: ``"world"`` or ``"psola"``.
 
     The other options are as for `say` and `align`.
@@ -130,6 +137,8 @@ def apply(
         raise ProsodyError("give --contour or a text, not both")
     if contour is None and text is None and alignment is None:
         raise ProsodyError("there is no intonation to apply; give --text, --file, --alignment or --contour")
+    if contour is not None and (voice or style or rules):
+        warn("--voice, --style and --rules have no effect on a given --contour")
     recording = audio_of(audio)
     track = track_pitch(recording)
     target: Prosody | PitchTrack
@@ -143,7 +152,11 @@ def apply(
     else:
         target = _given_contour(contour, recording, track)
         target = without_negative(target) if isinstance(target, Prosody) and not negative else target
-    if pitch == "speaker":
+    if fb is not None:
+        if not isinstance(target, Prosody):
+            raise ProsodyError("--fb needs commands, and this contour is only sampled")
+        target = replace(target, model=replace(target.model, fb=check_number("--fb", fb, 40, 500)))
+    elif pitch == "speaker":
         target = at_speakers_pitch(target, track)
     if isinstance(target, Prosody):
         check_range(target)

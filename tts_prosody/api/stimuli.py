@@ -9,7 +9,7 @@ from typing import Any, get_args
 
 from tts_prosody.analysis.fitting import estimate_baseline
 from tts_prosody.api.examples import speaker_for, utterances_of
-from tts_prosody.api.fitting import fit
+from tts_prosody.api.fitting import fit, settings_for
 from tts_prosody.api.recordings import apply
 from tts_prosody.api.results import Speech
 from tts_prosody.api.sources import audio_of
@@ -19,6 +19,7 @@ from tts_prosody.experiment import contrasts, writing
 from tts_prosody.experiment.writing import Pair
 from tts_prosody.files import StrPath, staged_folder
 from tts_prosody.formats.corpus import Utterance
+from tts_prosody.intonation.speaker import load_speaker
 from tts_prosody.model.commands import AccentCommand, Position
 from tts_prosody.model.prosody import Prosody
 from tts_prosody.progress import tracked
@@ -101,6 +102,10 @@ def stimuli(
 
     make: Callable[[Utterance], Pair] = partial(_generated, speak, spoken_styles, positions)
     if corpus is not None and not styles:
+        if language and not settings_for(load_speaker(voice=voice, lang=language, rules=rules)).negative_accents:
+            raise ProsodyError(
+                f"'{language}' has only positive commands; use --styles, or --rules with 'polarity: both'"
+            )
         options = choice | {"detail": check_number("--detail", detail, 0.1, 10)}
         make = _Fitted(utterances, fb, positions, vocoder, options)
     settings = {"vocoder": vocoder, "carrier": carrier, "style": style, "voice": voice and Path(voice).name}

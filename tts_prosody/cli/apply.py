@@ -30,6 +30,7 @@ def apply(
     seed: options.Seed = 0,
     no_negative: options.NoNegative = False,
     perturbation: options.Perturbation = False,
+    fb: options.Fb = None,
     vocoder: options.Vocoder = "world",
     sample_rate: options.SampleRate = None,
     hop_length: options.HopLength = None,
@@ -55,6 +56,7 @@ def apply(
         alignment=alignment,
         contour=contour,
         pitch=pitch,
+        fb=fb,
         vocoder=vocoder,
     )
     options.deliver(speech, outputs, sample_rate, hop_length)

@@ -35,9 +35,17 @@ def evaluate(
     if as_json:
         return print(found._json())
     names = {"voice": f"voice {found.voice}", "line": "a falling line", "espeak": "eSpeak NG"}
-    print(f"{len(found.scores)} utterances; means with 95% confidence intervals\n")
+    print(
+        f"{len(found.scores)} utterances; means with 95% confidence intervals\n"
+        if len(found.scores) > 1
+        else "1 utterance\n"
+    )
     print_table(
-        ("", *SCORE_HEADER), ((name, *cells(found.mean(key), found.margin(key))) for key, name in names.items())
+        ("", *SCORE_HEADER),
+        (
+            (name, *cells(found.mean(key), found.margin(key) if len(found.scores) > 1 else None))
+            for key, name in names.items()
+        ),
     )
     print()
     worst = (

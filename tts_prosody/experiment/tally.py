@@ -79,7 +79,7 @@ def answers_of(experiment: Experiment) -> list[Answer]:
                 warn(f"{path}: listener '{one.listener}' answered some trials twice; only one answer to each counts")
     if not answers:
         raise ProsodyError(
-            f"{experiment.folder} has no responses yet; run 'listen', or copy listeners' files to {RESPONSES}/"
+            f"{experiment.folder} has no responses to its trials; run 'listen', or copy them to {RESPONSES}/"
         )
     return sorted(answers.values(), key=lambda one: (one.trial.task, one.response.listener, one.response.position))
 

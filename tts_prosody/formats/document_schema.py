@@ -1,12 +1,13 @@
 """What a prosody document may hold, and the records that it becomes."""
 
+from bisect import bisect
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from tts_prosody.errors import ProsodyError
 from tts_prosody.model import commands, utterance
-from tts_prosody.model.annotation import Annotation, spoken, tiers_of
+from tts_prosody.model.annotation import Annotation, Interval, spoken, tiers_of
 from tts_prosody.model.prosody import Alignment, Analysis, Prosody
 
 FORMAT, VERSION = "tts-prosody", 1
@@ -181,6 +182,27 @@ def _validated(data: object, source: str) -> _Document:
 
 
 def words_data(annotation: Annotation) -> list[dict[str, Any]]:
-    """The ``words`` of a document, from the first tier that holds words."""
-    tiers = tiers_of(annotation, "words")[:1]
-    return [{"text": one.label, "start": one.start, "end": one.end} for tier in tiers for one in spoken(tier)]
+    """The ``words`` of a document, from the first tier of words, with any syllables and phones inside them."""
+    words, syllables, phones = (
+        next(map(spoken, tiers_of(annotation, unit)), []) for unit in ("words", "syllables", "phones")
+    )
+
+    def inside(outer: Interval, units: list[Interval]) -> list[Interval]:
+        first, stop = (
+            bisect(units, time, key=lambda one: (one.start + one.end) / 2) for time in (outer.start, outer.end)
+        )
+        return units[first:stop]
+
+    def syllable(one: Interval) -> dict[str, Any]:
+        sounds = [{"ipa": phone.label, "start": phone.start, "end": phone.end} for phone in inside(one, phones)]
+        return {"start": one.start, "end": one.end, "stressed": one.label.startswith("ˈ"), "phones": sounds}
+
+    return [
+        {
+            "text": one.label,
+            "start": one.start,
+            "end": one.end,
+            "syllables": list(map(syllable, inside(one, syllables))),
+        }
+        for one in words
+    ]

@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from tts_prosody.model.utterance import Word
+from tts_prosody.model.utterance import Word, as_written, sentences
 
 _SILENCES = frozenset({"", "sil", "sp", "pau", "<eps>", "<sil>", "!sil", "[sil]", "<p:>", "<p>", "h#", "#", "_", "+"})
 _TIER_NAMES = {"words": "words?|ort|ort-mau|tokens?(align)?", "phones": "phones?|phonemes?|segments?|mau|phonalign"}
+_TIER_NAMES |= {"sentences": "sentences?|utterances?|text", "syllables": "syllables?"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,18 +43,20 @@ def spoken(tier: Tier) -> list[Interval]:
 
 
 def tiers_of(annotation: Annotation, unit: str) -> list[Tier]:
-    """Those whose name says that they hold ``words`` or ``phones``, perhaps after a speaker's name."""
+    """Those whose name says that they hold this ``unit``, such as ``words``, perhaps after a speaker's name."""
     name = re.compile(rf"(.*[\W_])?({_TIER_NAMES[unit]})", re.IGNORECASE)
     return [tier for tier in annotation.tiers if not tier.points and name.fullmatch(tier.name.strip())]
 
 
 def word_tiers(words: Iterable[Word]) -> tuple[Tier, ...]:
-    """Words, syllables and phones, as far as they are known."""
+    """Words, syllables and phones, as far as they are known; and sentences, which keep the punctuation."""
     words = tuple(words)
     syllables = [syllable for word in words for syllable in word.syllables if syllable.phones[0].ipa]
+    in_sentences = [words[extent.start : extent.stop] for extent in sentences(words)]
     units = {
         "words": [Interval(word.start, word.end, word.text) for word in words],
         "syllables": [Interval(s.start, s.end, "ˈ" * s.stressed + "".join(p.ipa for p in s.phones)) for s in syllables],
         "phones": [Interval(phone.start, phone.end, phone.ipa) for s in syllables for phone in s.phones],
+        "sentences": [Interval(one[0].start, one[-1].end, as_written(one)) for one in in_sentences],
     }
     return tuple(Tier(name, tuple(intervals)) for name, intervals in units.items() if intervals)

@@ -94,7 +94,7 @@ def as_spoken(words: Iterable[Word]) -> str:
 
 
 def as_written(words: Iterable[Word]) -> str:
-    return " ".join(word.text + _MARKS.get(word.punctuation, ",") for word in words)
+    return " ".join((f"*{w.text}*" if w.focus else w.text) + _MARKS.get(w.punctuation, ",") for w in words)
 
 
 def is_ideographic(text: str) -> bool:

@@ -43,6 +43,11 @@ def listen(audio: Audio) -> Matrix:
     return log_probabilities(log_mel(for_analysis(audio).samples), shipped_weights())
 
 
+def speech_after(heard: Matrix, time: float) -> float:
+    """In seconds."""
+    return FRAME_STEP * int(np.count_nonzero(heard[round(time / FRAME_STEP) :, SILENCE] < np.log(0.05)))
+
+
 def align_words(audio: Audio, words: Sequence[Word], least_confidence: float) -> tuple[tuple[Word, ...], float]:
     """The timed words, and the confidence that they are what was said."""
     heard = listen(audio)

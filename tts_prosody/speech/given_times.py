@@ -41,7 +41,13 @@ def evenly(words: Sequence[Word], start: float, end: float) -> list[Span]:
 def text_of(annotation: Annotation, source: str) -> str:
     if not (tiers := [tier for tier in tiers_of(annotation, "words") if spoken(tier)]):
         raise ProsodyError(f"{source} has no tier called 'words'; give the text too")
-    return " ".join(" ".join(one.label for one in spoken(tiers[0])).split())
+    # Sentences have the punctuation, but count only while they still say what the words do.
+    words, *others = (
+        " ".join(" ".join(one.label for one in spoken(tier)).split())
+        for tier in (tiers[0], *tiers_of(annotation, "sentences"))
+    )
+    letters = list(filter(str.isalnum, words.lower()))
+    return next((text for text in others if list(filter(str.isalnum, text.lower())) == letters), words)
 
 
 def timed_by(
@@ -53,7 +59,7 @@ def timed_by(
     if groups is None:
         count = sum(len(word.phones) for word in words)
         if tiers_of(annotation, "words") or not 0.65 * count <= len(phones) <= 1.5 * count:
-            raise ProsodyError(f"the labels in {source} do not match the text; are they of this recording?")
+            raise ProsodyError(f"the labels in {source} do not match the text; are they of this utterance?")
         return with_times(words, from_phones(words, phones))
     middles = np.array([(phone.start + phone.end) / 2 for phone in phones])
     spans: list[Span] = []
@@ -75,14 +81,14 @@ def _word_groups(
     def plain(text: str) -> str:
         return "".join(c for c in key(text) if unicodedata.category(c)[0] in "LMN")
 
-    named = tiers_of(annotation, "words")
+    named, phonetic = tiers_of(annotation, "words"), tiers_of(annotation, "phones")
     best, best_share = None, 0.0
     for tier in named or [tier for tier in annotation.tiers if not tier.points]:
         labels = [one for one in spoken(tier) if plain(one.label)]
         matched = matching_runs([plain(word.text) for word in words], [plain(one.label) for one in labels])
         pairs = [(i + step, j + step) for i, j, size in matched for step in range(size)]
         share = len(pairs) / len(words)
-        if share < 0.5 and len(labels) == len(words) and _same_lengths(words, labels):
+        if share < 0.5 and tier not in phonetic and len(labels) == len(words) and _same_lengths(words, labels):
             pairs, share = [(index, index) for index in range(len(words))], 0.5
         elif share < 0.5:
             # Numbers may be spelt out in the labels, and compounds split.

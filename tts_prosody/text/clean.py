@@ -11,7 +11,7 @@ MAX_TEXT_LENGTH = 500_000
 
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\u00ad\u200c-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff]")
 _BLANK = re.compile("[^\\S\n]|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b]")
-_TYPOGRAPHIC = re.compile("[\ufb00-\ufb06\uff01-\uff9f\U0001d400-\U0001d7ff]+")
+_TYPOGRAPHIC = re.compile("[\ufb00-\ufb06\uff01-\uff9f\uffe0-\uffe6\u2103\u2109\U0001d400-\U0001d7ff]+")
 _LOOK_ALIKES = str.maketrans({"\u2010": "-", "\u2011": "-", "’": "'", "ʼ": "'", "\u2029": "\n\n", "\r": "\n"})
 _LOOK_ALIKES |= str.maketrans({"½": " 1/2", "¼": " 1/4", "¾": " 3/4"})
 _WRAPPED_AT_HYPHEN = re.compile(r"(?<=[^\s-])- ?\n ?-?(?=\w)")

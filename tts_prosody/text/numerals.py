@@ -113,7 +113,9 @@ class Numerals:
         return " ".join(self.spell(int(digit)) for digit in digits)
 
     def cardinal(self, value: int, noun: str = "") -> str:
-        return self.spell(value)
+        # A shorter word is more likely a preposition than a noun.
+        endings = [ending for ending in self.settings.counting if len(noun) > 2 and noun.endswith(ending)]
+        return self.spell(value, self.settings.counting[max(endings, key=len)]) if endings else self.spell(value)
 
     def decimals(self, digits: str) -> str:
         return self.digit_by_digit(digits)
@@ -149,4 +151,6 @@ class Numerals:
         return f"{self.spell(day)} {month} {self.integer(str(year))}"
 
     def time(self, hours: int, minutes: int, seconds: int, *, after: str) -> str:
-        return " ".join(self.spell(value) for value in (hours, *filter(None, (minutes, seconds))))
+        hour, zero, minute = self.settings.clock
+        rest = (hour, zero * (minutes < 10), self.spell(minutes), minute) if minutes else (hour * bool(minute),)
+        return " ".join(filter(None, (self.spell(hours), *rest, self.spell(seconds) if seconds else "")))

@@ -37,6 +37,10 @@ class NumberSettings(Strict):
     scales: WordList = ()
     # For each ending, such as "nd", the CLDR rule set that spells it.
     ordinals: dict[str, str] = {}
+    # For the ending of the noun that follows, or "" for any, the rule set that spells the number.
+    counting: dict[str, str] = {}
+    # What is said after the hours, before minutes under ten, and after the minutes.
+    clock: tuple[str, str, str] = ("", "", "")
     # Whether 1984 is read as a year.
     years: bool = False
 

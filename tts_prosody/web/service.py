@@ -1,6 +1,7 @@
 """The routes of the HTTP service."""
 
 import io
+import re
 import tempfile
 from dataclasses import asdict
 from pathlib import Path
@@ -74,7 +75,8 @@ def create_app(bound_to: str, catalogue: Catalogue) -> FastAPI:
 def _explain_errors(app: FastAPI) -> None:
     @app.exception_handler(ProsodyError)
     def bad_input(_: Request, error: ProsodyError) -> Response:
-        return refusal(400, str(error))
+        # What the command line calls --min-confidence is a field here.
+        return refusal(400, re.sub(r"--([a-z][a-z-]+)", lambda flag: f"'{flag[1].replace('-', '_')}'", str(error)))
 
     @app.exception_handler(RequestValidationError)
     def bad_field(_: Request, error: RequestValidationError) -> Response:

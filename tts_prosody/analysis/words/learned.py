@@ -18,7 +18,7 @@ WEIGHTS_FILE = Path(__file__).with_name("weights.json")
 # Each layer looks at a frame and at the two that lie this many frames away.
 REACHES = (1, 2, 4, 8, 12, 3)
 OUTPUTS = ("word onset", "nucleus", "function word")
-THRESHOLDS = {"word onset": 0.38, "nucleus": 0.35, "function word": 0.38}
+THRESHOLDS = {"word onset": 0.33, "nucleus": 0.35, "function word": 0.35}
 
 # In frames: the least distance between two of each.
 _APART = {"word onset": 6, "nucleus": 4, "function word": 8}

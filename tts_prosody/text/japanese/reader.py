@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import re
 import threading
 import unicodedata
 from collections.abc import Iterator, Sequence
@@ -33,6 +34,14 @@ _IPA = {
     "cl": "ʔ",
     "hy": "ç",
 }
+_SIGNS = {
+    r"(?<![0-9A-Za-z])[-−](?=\d)": "マイナス",
+    r"(?<!\d)(\d\d?):00(?!\d)": r"\1時",
+    r"(?<!\d)(\d\d?):0?([1-5]?\d)(?!\d)": r"\1時\2分",
+    r"¥ ?(\d+(?:,\d{3})*)": r"\1円",
+    r"°C?": "度",
+    r"%(?=\w)": "パーセント",
+}
 _LOCK = threading.Lock()
 
 
@@ -58,6 +67,12 @@ def _phones(mora: str) -> tuple[Phone, ...]:
 
 
 class JapaneseReader(Reader):
+    def prepare(self, text: str) -> str:
+        """Signs that Open JTalk would pass over become words."""
+        for pattern, words in _SIGNS.items():
+            text = re.sub(pattern, words, text)
+        return text
+
     def sentences(self, text: str) -> list[list[Token]]:
         return [list(self._morphemes(sentence)) for sentence in super().sentences(text)]
 

@@ -21,7 +21,8 @@ _NUMERAL_PINYIN = dict(zip(_NUMERALS, _READINGS.split(), strict=True))
 
 class MandarinReader(Reader):
     def prepare(self, text: str) -> str:
-        return text.replace("%", "% ")
+        """A space lets a sign or a unit stay with its number."""
+        return re.sub(r"%|°C?", r"\g<0> ", re.sub(rf"(?<=[{_HAN}])(?=[-−¥$]\d)", " ", text))
 
     def sentences(self, text: str) -> list[list[Token]]:
         found = super().sentences(text)
@@ -63,11 +64,9 @@ class MandarinReader(Reader):
 
     def spell(self, sentence: list[Token]) -> None:
         for token, following in zip(sentence, [*sentence[1:], Token("")], strict=True):
-            if (
-                not token.spoken
-                and (found := pinyin.syllables(token.text))
-                and not (token.text.isascii() and token.text.isupper() and token.text.isalpha())
-            ):
+            # Capitals inside a word with no tone mark it as foreign, like WiFi.
+            foreign = token.text.isascii() and token.text.isalpha() and token.text[1:] != token.text[1:].lower()
+            if not (token.spoken or foreign) and (found := pinyin.syllables(token.text)):
                 token.spoken = " ".join(found)
             elif re.fullmatch(r"\d{4}", token.text) and following.text.startswith("年"):
                 token.spoken, token.tags = self.numerals.digit_by_digit(token.text), {"number"}
