@@ -66,16 +66,14 @@ def fit_commands(track: PitchTrack, settings: Settings, start: Prosody | None = 
     frames = _frames(track)
     given = None if start is None else _as_arrays(start)
     if frames.times[-1] - frames.times[0] > _ONE_PIECE:
-        for _ in range(3 * settings.free_constants):
+        if settings.free_constants:
             settings = replace(settings, model=_typical_constants(frames, settings))
         settings = replace(settings, fixed_baseline=True, free_constants=False)
     if given is not None:
         return _as_prosody(_polished(frames, settings, given, price=0)[0], settings.model, frames)
-    commands = _searched(frames, settings)
     if settings.free_constants:
-        settings = replace(settings, model=_model_of(commands.constants, settings.model))
-        commands = _searched(frames, settings)
-    return _as_prosody(commands, settings.model, frames)
+        settings = replace(settings, model=_best_constants(frames, settings))
+    return _as_prosody(_searched(frames, settings)[0], settings.model, frames)
 
 
 def _frames(track: PitchTrack) -> Frames:
@@ -94,7 +92,8 @@ def _frames(track: PitchTrack) -> Frames:
     return Frames(times, log_f0, step / FRAME_STEP / (1 + roughness / _ROUGH**2))
 
 
-def _searched(frames: Frames, settings: Settings) -> Commands:
+def _searched(frames: Frames, settings: Settings) -> tuple[Commands, float]:
+    """The commands, and a score that weighs their error against their number; lower is better."""
     weight = float(frames.weights.sum())
 
     def attempt(search: decoding.Search, noise: float) -> tuple[Commands, float]:
@@ -116,7 +115,7 @@ def _searched(frames: Frames, settings: Settings) -> Commands:
     spread = float(np.sqrt(result[1] / weight))
     if spread < _CLEAN and _is_white(frames, _as_prosody(result[0], settings.model, frames)):
         result = min(result, attempt(decoding.FINE, max(0.6 * spread, 0.005) / settings.detail), key=score)
-    return result[0]
+    return result[0], score(result)
 
 
 def _is_white(frames: Frames, prosody: Prosody) -> bool:
@@ -184,13 +183,22 @@ def _thinned(frames: Frames) -> Frames:
     return Frames(times[used] / weights[used], log_f0[used] / weights[used], weights[used] * 1.0)
 
 
+def _best_constants(frames: Frames, settings: Settings) -> Model:
+    """From several starts, since extra phrase commands can hide a wrong α."""
+    starts = [replace(settings.model, alpha=settings.model.alpha * factor) for factor in (1, 0.7, 1.35)]
+    found = [(*_searched(frames, replace(settings, model=model)), model) for model in starts]
+    commands, _, model = min(found, key=lambda one: one[1])
+    return replace(_model_of(commands.constants, model), fb=model.fb)
+
+
 def _typical_constants(frames: Frames, settings: Settings) -> Model:
     """The median α and β of excerpts that begin after the longest pauses."""
     gaps = np.diff(frames.times, prepend=-np.inf) * (frames.times < frames.times[-1] - _BLOCK)
     excerpts = [frames.between(time, time + 2 * _BLOCK) for time in frames.times[np.argsort(-gaps)[:_EXCERPTS]]]
     fixed = replace(settings, fixed_baseline=True, final_fall=False)
-    constants = np.median([_searched(excerpt, fixed).constants for excerpt in excerpts], axis=0)
-    return _model_of(constants, settings.model)
+    models = [_best_constants(excerpt, fixed) for excerpt in excerpts]
+    alpha, beta = np.median([(model.alpha, model.beta) for model in models], axis=0).tolist()
+    return replace(settings.model, alpha=alpha, beta=beta)
 
 
 def _model_of(constants: Floats, model: Model) -> Model:
