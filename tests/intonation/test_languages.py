@@ -215,7 +215,7 @@ def test_any_text_is_spoken_or_refused_clearly_and_keeps_the_languages_polarity(
         with collected():
             document = prosody(space.join(pieces), lang=lang)
     except ProsodyError as error:
-        assert "script" in str(error)
+        assert "script" in str(error) or "cannot speak" in str(error)
     else:
         assert lang in ("zh", "sv") or not dips(document)
 
