@@ -90,7 +90,7 @@ def timed(
                 f"the speech goes on after the last word of {source}, at {words[-1].end:.2f} s; is it this recording's?"
             )
     elif audio:
-        words, confidence = aligner.align_words(audio, analysis.words, least)
+        words, confidence = aligner.align_words(audio, aligner.listen(audio), analysis.words, least)
     else:
         raise ProsodyError("a text needs times, and a contour alone cannot give them; give the audio, or --alignment")
     duration = audio.duration if audio else annotation.duration if annotation else 0.0

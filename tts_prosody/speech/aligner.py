@@ -48,9 +48,10 @@ def speech_after(heard: Matrix, time: float) -> float:
     return FRAME_STEP * int(np.count_nonzero(heard[round(time / FRAME_STEP) :, SILENCE] < np.log(0.05)))
 
 
-def align_words(audio: Audio, words: Sequence[Word], least_confidence: float) -> tuple[tuple[Word, ...], float]:
+def align_words(
+    audio: Audio, heard: Matrix, words: Sequence[Word], least_confidence: float
+) -> tuple[tuple[Word, ...], float]:
     """The timed words, and the confidence that they are what was said."""
-    heard = listen(audio)
     if np.count_nonzero(heard[:, SILENCE] < np.log(0.5)) < 5:
         raise ProsodyError("the recording has no voiced speech, only silence or noise")
     if (path := force(heard, words, shipped_weights())) is None:
@@ -72,9 +73,9 @@ def align_words(audio: Audio, words: Sequence[Word], least_confidence: float) ->
     return with_times(words, (path.spans * FRAME_STEP).tolist()), round(confidence, 3)
 
 
-def unspoken_words(audio: Audio, timed: Sequence[Word]) -> list[Word]:
+def unspoken_words(heard: Matrix, timed: Sequence[Word]) -> list[Word]:
     """The words that the audio is much better explained without."""
-    heard, weights = listen(audio), shipped_weights()
+    weights = shipped_weights()
 
     def fit(frames: Matrix, words: Sequence[Word]) -> float:
         path = force(frames, words, weights) if words else Path(np.full(len(frames), SILENCE), np.zeros(0, dtype=int))

@@ -94,8 +94,9 @@ def _said(carrier: Carrier, sentence: Analysis, rate: float) -> tuple[Audio, tup
             dropped = given_times.words_without_phones(sentence.words, said)
         else:
             with collected():
-                timed, confidence = aligner.align_words(audio, sentence.words, 0)
-            dropped = aligner.unspoken_words(audio, timed)
+                heard = aligner.listen(audio)
+                timed, confidence = aligner.align_words(audio, heard, sentence.words, 0)
+            dropped = aligner.unspoken_words(heard, timed)
             if confidence < aligner.LEAST_CONFIDENCE / 2:
                 raise ProsodyError("its audio is of something else; does it speak this language?")
     except ProsodyError as error:
