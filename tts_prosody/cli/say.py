@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Option
 
 from tts_prosody.cli import options
-from tts_prosody.errors import ProsodyError, check_number
+from tts_prosody.errors import ProsodyError
 
 if TYPE_CHECKING:
     from tts_prosody import Speech
@@ -67,8 +67,9 @@ def _as_it_comes() -> Iterator[str]:
 
 def _write_raw(sentences: Iterable["Speech"], sample_rate: int) -> None:
     from tts_prosody.formats.audio import pcm
+    from tts_prosody.model.frames import check_sample_rate
 
-    check_number("--sample-rate", sample_rate, 8000, 192_000)
+    check_sample_rate(sample_rate)
     if sys.stdout.isatty():
         raise ProsodyError(f"--raw writes audio; pipe it to a player, such as: aplay -f S16_LE -r {sample_rate}")
     for speech in sentences:

@@ -11,10 +11,9 @@ from numpy.typing import ArrayLike
 
 from tts_prosody.errors import ProsodyError
 from tts_prosody.formats.content import Content
-from tts_prosody.model.signals import LONGEST_RECORDING, Audio, Samples
+from tts_prosody.model.signals import HIGHEST_RATE, LONGEST_RECORDING, LOWEST_RATE, Audio, Samples
 from tts_prosody.speech.resampling import resample
 
-LOWEST_RATE, HIGHEST_RATE = 8_000, 192_000
 SHORTEST_RECORDING = 0.1
 
 _BLOCK = 1 << 18

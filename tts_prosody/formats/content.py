@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from tts_prosody.errors import ProsodyError, check_number
+from tts_prosody.errors import ProsodyError
 from tts_prosody.model.annotation import Annotation, word_tiers
-from tts_prosody.model.frames import sampled
+from tts_prosody.model.frames import check_hop_length, check_sample_rate, sampled
 from tts_prosody.model.prosody import Alignment, Analysis, Prosody
 from tts_prosody.model.signals import Audio, PitchTrack
 
@@ -23,9 +23,9 @@ class Content:
 
     def framed(self, sample_rate: int | None, hop_length: int | None) -> "Content":
         if sample_rate is not None:
-            check_number("--sample-rate", sample_rate, 8000, 192_000)
+            check_sample_rate(sample_rate)
         if hop_length is not None:
-            check_number("--hop-length", hop_length, 16, 10**5)
+            check_hop_length(hop_length)
         return replace(self, sample_rate=sample_rate, hop_length=hop_length)
 
     def audio(self) -> Audio:

@@ -10,9 +10,17 @@ from tts_prosody.errors import ProsodyError, check_number
 from tts_prosody.model.contour import Floats
 from tts_prosody.model.ipa import is_voiceless
 from tts_prosody.model.prosody import Prosody
-from tts_prosody.model.signals import FRAME_STEP, PitchTrack
+from tts_prosody.model.signals import FRAME_STEP, HIGHEST_RATE, LOWEST_RATE, PitchTrack
 
 PAUSE = "sil"
+
+
+def check_sample_rate(sample_rate: int) -> float:
+    return check_number("--sample-rate", sample_rate, LOWEST_RATE, HIGHEST_RATE)
+
+
+def check_hop_length(hop_length: int) -> float:
+    return check_number("--hop-length", hop_length, 16, 10**5)
 
 
 def frame_times(duration: float, step: float = FRAME_STEP) -> Floats:
@@ -58,9 +66,7 @@ def frames(
     The phones are ours, with ``sil`` for a pause. With ``durations``, the frames of each of an engine's own phones,
     they are the engine's, and ``phones`` is empty.
     """
-    step = check_number("--hop-length", hop_length, 16, 10**5) / check_number(
-        "--sample-rate", sample_rate, 8000, 192_000
-    )
+    step = check_hop_length(hop_length) / check_sample_rate(sample_rate)
     names: tuple[str, ...] = ()
     if durations is None:
         names, ends = zip(*segments(prosody), strict=True)

@@ -15,6 +15,7 @@ Target = Callable[[Floats], Floats]
 # Outside this range a contour is a mistake, and WORLD may abort the process.
 LOWEST_F0 = 30.0
 HIGHEST_F0 = 1200.0
+LOWEST_RATE, HIGHEST_RATE = 8_000, 192_000
 LONGEST_RECORDING = 3 * 3600.0
 FRAME_STEP = 0.01
 # Points further apart than this are a stylised contour, not frames.
