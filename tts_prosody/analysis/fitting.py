@@ -35,8 +35,9 @@ _TIED, _FIXED = 20.0, 1e9
 _ONE_PIECE, _BLOCK, _LOOKAHEAD = 12.0, 4.0, 1.5
 _LONG_PAUSE = 3.0
 _EXCERPTS = 7
+# A frame whose log F0 bends this sharply counts half.
 _ROUGH = 0.15
-_FINAL_FALL = 0.3
+_FINAL_FALL = 0.3  # seconds before the last frame
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

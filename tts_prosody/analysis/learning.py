@@ -24,15 +24,13 @@ _WOMANS_PITCH = 160.0
 _REGULAR = 0.06
 
 
-def generated(example: Example, speaker: Speaker, seed: int = 0) -> Floats:
+def generated(example: Example, speaker: Speaker) -> Floats:
     """F0 at the example's voiced frames, from its words and timing alone."""
-    return place_commands(example.alignment.words, speaker, example.alignment.duration, seed=seed).f0(
-        example.pitch.times
-    )
+    return place_commands(example.alignment.words, speaker, example.alignment.duration, seed=0).f0(example.pitch.times)
 
 
-def scores(examples: Sequence[Example], speaker: Speaker, seed: int = 0) -> list[Score]:
-    return [score(generated(example, speaker, seed), example.pitch.f0) for example in examples]
+def scores(examples: Sequence[Example], speaker: Speaker) -> list[Score]:
+    return [score(generated(example, speaker), example.pitch.f0) for example in examples]
 
 
 def numbers_of(speaker: Speaker) -> RuleNumbers:

@@ -11,7 +11,7 @@ from urllib.parse import parse_qs, urlsplit
 
 from tts_prosody.errors import ProsodyError
 from tts_prosody.experiment.folder import RESPONSES
-from tts_prosody.experiment.responses import Ledger, Response, tidy
+from tts_prosody.experiment.responses import VERSION, Ledger, Response, tidy
 from tts_prosody.experiment.site import Site
 from tts_prosody.experiment.trials import ANSWERS
 from tts_prosody.network import is_foreign
@@ -63,7 +63,7 @@ class _Handler(BaseHTTPRequestHandler):
             if not 0 <= (length := int(self.headers["Content-Length"] or 0)) <= _LARGEST_REQUEST:
                 return self._send_json(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, {"error": "the request is too large"})
             response = Response.model_validate_json(self.rfile.read(length))
-            known = response.task == site.task and response.trial in site.trials and response.version == 1
+            known = response.task == site.task and response.trial in site.trials and response.version == VERSION
             if not known or response.answer not in ANSWERS[site.task]:
                 raise ValueError
             self.server.ledger.record(response)

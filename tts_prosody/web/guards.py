@@ -44,16 +44,15 @@ class Guards:
     async def _post(self, scope: Scope, receive: Receive, send: Send, headers: Headers) -> None:
         limit = LARGEST_UPLOAD if headers.get("content-type", "").startswith("multipart/") else LARGEST_JSON
         body, more, declared = bytearray(), True, headers.get("content-length", "")
+        announced = int(declared) if declared.isdecimal() else 0
         with anyio.move_on_after(_UPLOAD_PATIENCE):
-            while more:
-                if len(body) > limit or (declared.isdecimal() and int(declared) > limit):
-                    break
+            while more and max(len(body), announced) <= limit:
                 message = await receive()
                 if message["type"] == "http.disconnect":
                     return
                 body += message.get("body", b"")
                 more = message.get("more_body", False)
-        if len(body) > limit or (declared.isdecimal() and int(declared) > limit):
+        if max(len(body), announced) > limit:
             return await refusal(413, f"the request is larger than the limit of {limit:,} bytes")(scope, receive, send)
         if more:
             return await refusal(408, "the request took too long to arrive")(scope, receive, send)
